@@ -1,0 +1,101 @@
+package org.pafkit.internal.catalog;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.pafkit.Estimate;
+import org.pafkit.RefusedException;
+import org.pafkit.internal.Check;
+import org.pafkit.internal.catalog.Param.Choice;
+import org.pafkit.internal.catalog.Param.Scalar;
+import org.pafkit.internal.catalog.Param.Series;
+import org.pafkit.internal.cells.Cell;
+import org.pafkit.internal.text.Words;
+
+/** The typed values of one call, or of one element of a call on ranges. */
+final class Arguments {
+  private final List<Param> params;
+  private final @Nullable Operand[] operands;
+  private final @Nullable Enum<?>[] words;
+
+  Arguments(List<Param> params) {
+    this.params = params;
+    this.operands = new Operand[params.size()];
+    this.words = new Enum<?>[params.size()];
+  }
+
+  void set(int position, Operand operand) {
+    operands[position] = operand;
+  }
+
+  /** Reads the cell for a number or an option word. */
+  void read(int position, Cell cell) {
+    Param param = params.get(position);
+    boolean zero = cell instanceof Cell.Numeric number && number.value() == 0;
+    boolean blank =
+        cell.isBlank() || (zero && !(param instanceof Scalar scalar && !scalar.zeroIsBlank()));
+    if (blank && !param.optional()) {
+      throw param instanceof Choice<?> choice
+          ? Check.refusal("word.missing", param.name(), Words.choices(choice.type()))
+          : Check.refusal("missing", param.name());
+    }
+    if (param instanceof Choice<?> choice) {
+      words[position] = blank ? choice.byDefault() : word(choice, cell);
+      return;
+    }
+    try {
+      operands[position] = blank ? null : new Operand(1, Operand.read(cell));
+    } catch (RefusedException e) {
+      throw Check.refusal("in.argument", param.name(), e.reason());
+    }
+  }
+
+  private static <E extends Enum<E>> E word(Choice<E> choice, Cell cell) {
+    String text = cell instanceof Cell.Text word ? word.value() : Operand.read(cell).toString();
+    return Words.parse(choice.name(), choice.type(), text);
+  }
+
+  boolean has(Param param) {
+    return operands[position(param)] != null;
+  }
+
+  double get(Scalar param) {
+    return operand(param).values()[0];
+  }
+
+  double get(Scalar param, double byDefault) {
+    return has(param) ? get(param) : byDefault;
+  }
+
+  double[] get(Series param) {
+    return operand(param).values();
+  }
+
+  <E extends Enum<E>> E get(Choice<E> param) {
+    return param.type().cast(Objects.requireNonNull(words[position(param)]));
+  }
+
+  Estimate estimate(Scalar param) {
+    return operand(param).estimate(0);
+  }
+
+  double[][] block(Series param) {
+    return operand(param).rows();
+  }
+
+  Operand operand(Param param) {
+    return Objects.requireNonNull(operands[position(param)], param.name());
+  }
+
+  // Declarations use the very objects that they list, and comparing records would cost more than
+  // most of the statistics.
+  @SuppressWarnings("ReferenceEquality")
+  private int position(Param param) {
+    for (int i = 0; i < operands.length; i++) {
+      if (params.get(i) == param) {
+        return i;
+      }
+    }
+    throw new IllegalStateException(param.name() + " is not declared for this function");
+  }
+}

@@ -1,0 +1,54 @@
+package org.pafkit.internal.catalog;
+
+import org.pafkit.Estimate;
+import org.pafkit.internal.Check;
+import org.pafkit.internal.Scale;
+import org.pafkit.internal.catalog.Param.Choice;
+import org.pafkit.internal.catalog.Param.Scalar;
+import org.pafkit.internal.catalog.Param.Series;
+
+/** The vocabulary of declarations, and the arguments that several families share. */
+final class Params {
+  static final Scalar PREVALENCE = proportion("prevalence");
+  static final Scalar RR = ratio("rr");
+  static final Scalar SAMPLE_SIZE = number("sample_size").asOptionalNonZero();
+  static final Scalar LEVEL = number("level").asOptionalNonZero();
+
+  private Params() {}
+
+  static Scalar number(String name) {
+    return new Scalar(name, Scale.PLAIN, false, false);
+  }
+
+  static Scalar proportion(String name) {
+    return new Scalar(name, Scale.LOGIT, false, false);
+  }
+
+  static Scalar ratio(String name) {
+    return new Scalar(name, Scale.LOG, false, false);
+  }
+
+  static Series numbers(String name) {
+    return new Series(name, Scale.PLAIN, false, false, 0);
+  }
+
+  static Series proportions(String name) {
+    return new Series(name, Scale.LOGIT, false, false, 0);
+  }
+
+  static Series ratios(String name) {
+    return new Series(name, Scale.LOG, false, false, 0);
+  }
+
+  static <E extends Enum<E>> Choice<E> choice(String name, Class<E> type) {
+    return new Choice<>(name, type, null);
+  }
+
+  static <E extends Enum<E>> Choice<E> choice(String name, E byDefault) {
+    return new Choice<>(name, byDefault.getDeclaringClass(), byDefault);
+  }
+
+  static double level(Arguments arguments) {
+    return Check.level(arguments.get(LEVEL, Estimate.USUAL_LEVEL));
+  }
+}

@@ -1,0 +1,38 @@
+package org.pafkit.internal.cells;
+
+import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Typography;
+
+/** One value of an argument or a result. */
+public sealed interface Cell {
+
+  record Numeric(double value) implements Cell {}
+
+  record Text(String value) implements Cell {}
+
+  /** An empty cell or an omitted argument; in a result, an empty text. */
+  enum Blank implements Cell {
+    INSTANCE
+  }
+
+  /** An error in a result, with its cause. */
+  record Refused(Message cause) implements Cell {}
+
+  static Cell blank() {
+    return Blank.INSTANCE;
+  }
+
+  static Cell of(double value) {
+    // Adding zero turns -0.0, which a cell would show with its sign, into 0.0.
+    return new Numeric(value + 0.0);
+  }
+
+  /** Text, or a blank if there is nothing to see in it. */
+  static Cell of(String text) {
+    return text.isEmpty() || Typography.plain(text).isEmpty() ? blank() : new Text(text);
+  }
+
+  default boolean isBlank() {
+    return this instanceof Blank;
+  }
+}

@@ -1,0 +1,132 @@
+package org.pafkit.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.pafkit.Estimate;
+import org.pafkit.RefusedException;
+import org.pafkit.internal.Check;
+
+/** Reads numbers and estimates as people paste them, and refuses text that has two readings. */
+public final class EstimateParser {
+  /** The longest text that is read, in characters. */
+  static final int LONGEST = 200;
+
+  private static final String INTERVAL =
+      "(?:c\\.?i\\.?|cri|ui|cl|confidence (?:interval|limits)|[可置]信区间|[可置]信區間|信賴區間|信赖区间)";
+  private static final String PERCENT = "(\\d\\d(?:\\.\\d+)?) *%";
+
+  /** The words that announce limits, with their level before or after. */
+  static final Pattern LABEL =
+      Pattern.compile(
+          "(?:"
+              + PERCENT
+              + " *-?"
+              + INTERVAL
+              + "|"
+              + INTERVAL
+              + "(?: *"
+              + PERCENT
+              + "(?= *[:=,]| +[-\\d.]+ *%? *(?:to|[-~,;])))?) *[:=,]? *");
+
+  private static final Pattern BRACKETED =
+      Pattern.compile("([^(\\[]+)[(\\[]([^()\\[\\]]+)[)\\]] *([%‰]?)");
+  private static final Pattern SEPARATOR = Pattern.compile("to|[-~,;至到]");
+  private static final Pattern SHORTHAND_END = Pattern.compile("(.*?)(?:[,;] *| +)");
+
+  private final String original;
+
+  private EstimateParser(String original) {
+    this.original = original;
+  }
+
+  public static Estimate parse(String text) {
+    if (text.length() > LONGEST) {
+      throw Check.refusal("text.long", Message.quote(text), LONGEST);
+    }
+    return new EstimateParser(text).read(Typography.folded(text));
+  }
+
+  private Estimate read(String text) {
+    Optional<Numeral> alone = Numeral.read(text);
+    if (alone.isPresent()) {
+      return Estimate.exact(value(alone.get(), alone.get().shift()));
+    }
+    Matcher label = LABEL.matcher(text);
+    if (!label.find()) {
+      return bracketed(text, Estimate.USUAL_LEVEL);
+    }
+    String stated = label.group(1) != null ? label.group(1) : label.group(2);
+    double level = stated == null ? Estimate.USUAL_LEVEL : new Numeral(stated, 2, false).value(2);
+    String before = text.substring(0, label.start());
+    String after = text.substring(label.end());
+    if (before.strip().endsWith("(") || before.strip().endsWith("[")) {
+      return bracketed(before + after, level);
+    }
+    // The label stands outside any brackets, as in "1.59, 95% CI 1.15-2.20".
+    Matcher value = SHORTHAND_END.matcher(before);
+    if (!value.matches()) {
+      throw refusal("text.unreadable");
+    }
+    boolean hasBrackets = after.startsWith("(") || after.startsWith("[");
+    return bracketed(value.group(1) + (hasBrackets ? after : "(" + after + ")"), level);
+  }
+
+  private Estimate bracketed(String text, double level) {
+    Matcher parts = BRACKETED.matcher(text);
+    if (!parts.matches()) {
+      throw refusal("text.unreadable");
+    }
+    Numeral value = Numeral.read(parts.group(1)).orElseThrow(() -> refusal("text.unreadable"));
+    Pair limits = limits(parts.group(2));
+    // A unit written once, as in "15% (12-18)", holds for all three.
+    int[] shifts =
+        IntStream.of(
+                value.shift(),
+                limits.lower().shift(),
+                limits.upper().shift(),
+                Numeral.shiftOf(parts.group(3)))
+            .filter(shift -> shift != 0)
+            .distinct()
+            .toArray();
+    if (shifts.length > 1) {
+      throw refusal("text.unreadable");
+    }
+    int shift = shifts.length == 0 ? 0 : shifts[0];
+    return Estimate.of(
+        value(value, shift), value(limits.lower(), shift), value(limits.upper(), shift), level);
+  }
+
+  private record Pair(Numeral lower, Numeral upper) {}
+
+  /** A dash may be a sign and a comma a decimal mark, so every place to split is tried. */
+  private Pair limits(String text) {
+    List<Pair> readings = new ArrayList<>();
+    Matcher separator = SEPARATOR.matcher(text);
+    while (separator.find()) {
+      Optional<Numeral> lower = Numeral.read(text.substring(0, separator.start()));
+      Optional<Numeral> upper = Numeral.read(text.substring(separator.end()));
+      if (lower.isPresent() && upper.isPresent()) {
+        readings.add(new Pair(lower.get(), upper.get()));
+      }
+    }
+    if (readings.size() != 1) {
+      throw refusal(readings.isEmpty() ? "text.unreadable" : "text.ambiguousLimits");
+    }
+    return readings.get(0);
+  }
+
+  private double value(Numeral numeral, int shift) {
+    if (numeral.ambiguous()) {
+      throw refusal("text.ambiguous");
+    }
+    return numeral.value(shift);
+  }
+
+  private RefusedException refusal(String key) {
+    return Check.refusal(key, Message.quote(original));
+  }
+}

@@ -1,0 +1,39 @@
+package org.pafkit.internal.text;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** A sentence whose language is chosen when it is shown. */
+public interface Message extends Serializable {
+  /** The core's sentences. */
+  Bundle SENTENCES = new Bundle("org.pafkit.messages");
+
+  String in(Locale locale);
+
+  /** The core's sentence with this key. A detail is a number, text or another message. */
+  static Message of(String key, Object... details) {
+    return from(SENTENCES, key, details);
+  }
+
+  static Message from(Bundle bundle, String key, Object... details) {
+    String name = bundle.name();
+    return locale ->
+        new Bundle(name)
+            .get(locale, key, Arrays.stream(details).map(detail -> show(detail, locale)).toList());
+  }
+
+  /** A user's text in quotation marks, cut to a length that a sentence can carry. */
+  static String quote(String text) {
+    int most = 60;
+    boolean cut = text.codePointCount(0, text.length()) > most;
+    return '"' + (cut ? text.substring(0, text.offsetByCodePoints(0, most)) + "…" : text) + '"';
+  }
+
+  private static String show(Object detail, Locale locale) {
+    if (detail instanceof Message message) {
+      return message.in(locale);
+    }
+    return detail instanceof Double number ? Decimals.shortest(number) : detail.toString();
+  }
+}
