@@ -28,8 +28,6 @@
     <libreoffice.version>7.4.1</libreoffice.version>
     <!-- Where the tests find libjpipe, the native half of a UNO pipe. -->
     <office.program>/usr/lib/libreoffice/program</office.program>
-    <!-- True makes the tests that compare committed, generated files rewrite them instead. -->
-    <pafkit.update>false</pafkit.update>
   </properties>
 
   <dependencies>
@@ -61,6 +59,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -105,9 +107,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <systemPropertyVariables>
-            <pafkit.update>${pafkit.update}</pafkit.update>
-          </systemPropertyVariables>
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
         </configuration>
       </plugin>
       <!-- Tests named *IT need LibreOffice or another engine. They run in verify, so that package needs none. -->
@@ -117,10 +119,10 @@
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <argLine>-Djava.library.path="${office.program}"</argLine>
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
-          <systemPropertyVariables>
-            <pafkit.update>${pafkit.update}</pafkit.update>
-          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>
@@ -176,7 +178,7 @@
             <configuration>
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
-                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.pafkit</arg>
+                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.pafkit -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec -XepOpt:NullAway:ExternalInitAnnotations=picocli.CommandLine.Command</arg>
                 <arg>-Xlint:all,-processing,-classfile,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

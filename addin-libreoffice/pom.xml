@@ -35,6 +35,12 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.libreoffice</groupId>
+      <artifactId>unoloader</artifactId>
+      <version>${libreoffice.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

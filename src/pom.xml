@@ -58,6 +58,12 @@
       <version>${libreoffice.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.libreoffice</groupId>
+      <artifactId>unoloader</artifactId>
+      <version>${libreoffice.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -66,6 +72,13 @@
     <resources>
       <resource>
         <directory>main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../addin-libreoffice/target</directory>
+        <targetPath>org/pafkit</targetPath>
+        <includes>
+          <include>pafkit.oxt</include>
+        </includes>
       </resource>
     </resources>
     <testResources>

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.Check;
@@ -89,6 +90,17 @@ public final class SheetFunction {
 
   public List<Param> params() {
     return declared.params;
+  }
+
+  /** As PAFCI(prevalence, rr, [rr_lower], …), with optional arguments in brackets. */
+  public String signature() {
+    return params().stream()
+        .map(
+            param ->
+                param instanceof Param.Rest
+                    ? param.name() + "…"
+                    : param.optional() ? "[" + param.name() + "]" : param.name())
+        .collect(Collectors.joining(", ", name() + "(", ")"));
   }
 
   public String method() {

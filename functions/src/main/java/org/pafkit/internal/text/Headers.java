@@ -50,7 +50,7 @@ public final class Headers {
    */
   private static final Pattern NAMING_DIGITS =
       Pattern.compile(
-          "(?<![\\d.,])(?:19|20)\\d\\d(?![\\d.,])|(?:per |每)\\d[\\d ,]*|pm"
+          "(?<![\\d.,])(?:19|20)\\d\\d(?![\\d.,])|(?:per |每)\\d[\\d ,]*|(?<=pm)"
               + " ?2\\.5|(?<=[a-z_])\\d+(?![\\d.,])");
 
   private Headers() {}

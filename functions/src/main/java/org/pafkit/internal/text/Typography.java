@@ -43,4 +43,24 @@ public final class Typography {
   public static String folded(String text) {
     return plain(text).toLowerCase(Locale.ROOT);
   }
+
+  /** The width of text in a terminal or a column, where an East Asian character counts twice. */
+  public static int width(String text) {
+    return text.codePoints().map(Typography::width).sum();
+  }
+
+  private static int width(int c) {
+    int type = Character.getType(c);
+    if (type == Character.NON_SPACING_MARK || type == Character.FORMAT) {
+      return 0;
+    }
+    boolean wide =
+        (c >= 0x2E80 && c <= 0xA4CF)
+            || (c >= 0xAC00 && c <= 0xD7A3)
+            || (c >= 0xF900 && c <= 0xFAFF)
+            || (c >= 0xFE30 && c <= 0xFE6F)
+            || (c >= 0xFF00 && c <= 0xFF60)
+            || c >= 0x1F300;
+    return wide ? 2 : 1;
+  }
 }

@@ -1,0 +1,12 @@
+package org.pafkit.internal.io;
+
+import org.pafkit.RefusedException;
+
+/** Refusals of the command, which speaks English. Each names the cause and the remedy. */
+public final class BadInput {
+  private BadInput() {}
+
+  public static RefusedException of(String sentence) {
+    return new RefusedException(locale -> sentence);
+  }
+}

@@ -1,0 +1,20 @@
+package org.pafkit.internal.xlsx;
+
+import java.util.List;
+
+/** The colours of every workbook and figure, as RRGGBB. */
+public final class Palette {
+  public static final String INK = "222222";
+  public static final String MUTED = "595959";
+  public static final String RULE = "D9D9D9";
+  public static final String BLUE = "1F4E79";
+  public static final String RED = "B3261E";
+  static final String INPUT = "FFF8DC";
+  static final String HEADER = "E4ECF4";
+
+  /** For series. The first seven stay apart for readers with colour blindness. */
+  public static final List<String> SERIES =
+      List.of(BLUE, "E69F00", "56B4E9", "009E73", "D55E00", "CC79A7", "7F7F7F", "BDB76B");
+
+  private Palette() {}
+}

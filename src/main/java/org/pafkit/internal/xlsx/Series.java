@@ -1,0 +1,90 @@
+package org.pafkit.internal.xlsx;
+
+import static org.pafkit.internal.xlsx.Markup.element;
+import static org.pafkit.internal.xlsx.Markup.value;
+
+/** One series of a chart. It shows nothing until it is given a line, markers or a label. */
+public final class Series {
+  /** Where a label stands from its point. */
+  public enum Side {
+    LEFT("l"),
+    RIGHT("r"),
+    CENTRE("ctr");
+
+    private final String code;
+
+    Side(String code) {
+      this.code = code;
+    }
+  }
+
+  private final Data x;
+  private final Data y;
+  private String name = "";
+  private String shape = Markup.NO_LINE;
+  private String marker = element("marker", value("symbol", "none"));
+  private String label = "";
+
+  private Series(Data x, Data y) {
+    this.x = x;
+    this.y = y;
+  }
+
+  public static Series of(Data x, Data y) {
+    return new Series(x, y);
+  }
+
+  public Series named(Data cell) {
+    name = element("tx", cell.asText());
+    return this;
+  }
+
+  public Series line(String colour, double points) {
+    shape = Markup.line(colour, points);
+    return this;
+  }
+
+  public Series markers(String symbol, int size, String colour) {
+    marker =
+        element(
+            "marker",
+            value("symbol", symbol),
+            value("size", size),
+            element("spPr", Markup.fill(colour), Markup.NO_LINE));
+    return this;
+  }
+
+  /**
+   * Shows a cell's text at the point. It is the series' name: the only label that follows its cell
+   * in every spreadsheet program, so each label needs a series of its own.
+   */
+  public Series label(Data cell, Side side, String colour, double points, boolean bold) {
+    label =
+        element(
+            "dLbls",
+            element("spPr", "<a:noFill/>", Markup.NO_LINE),
+            Markup.font(colour, points, bold),
+            value("dLblPos", side.code),
+            value("showLegendKey", 0),
+            value("showVal", 0),
+            value("showCatName", 0),
+            value("showSerName", 1),
+            value("showPercent", 0),
+            value("showBubbleSize", 0));
+    return named(cell);
+  }
+
+  String scatter(int index) {
+    return element(
+        "ser",
+        value("idx", index),
+        value("order", index),
+        name,
+        element("spPr", shape),
+        marker,
+        label,
+        element("xVal", x.asNumbers()),
+        element("yVal", y.asNumbers()),
+        value("smooth", 0));
+  }
+}

@@ -1,0 +1,118 @@
+package org.pafkit.tour;
+
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.pafkit.internal.cells.Cell;
+import org.pafkit.internal.xlsx.Book;
+import org.pafkit.internal.xlsx.Formulas;
+import org.pafkit.internal.xlsx.Page;
+import org.pafkit.internal.xlsx.Style;
+import org.pafkit.testing.Calc;
+import org.pafkit.testing.Document;
+
+/**
+ * samples/tour.ods in the making: its text is laid out with POI, and its formulas typed into Calc.
+ */
+final class Tour {
+  /** A cell whose formula must agree with a figure that a paper prints. */
+  record Printed(String cell, double value, double tolerance) {}
+
+  private final Book book = new Book(Locale.ENGLISH);
+  private final Map<String, String> formulas = new LinkedHashMap<>();
+  private final List<Printed> printed = new ArrayList<>();
+
+  Tour() {
+    PaperSheets.addTo(this);
+  }
+
+  List<Printed> printed() {
+    return printed;
+  }
+
+  Sheet sheet(String name, String title, String purpose, int... widths) {
+    Page page = book.page(name, "");
+    page.widths(widths);
+    page.heading(title, purpose, Formulas.column("A", widths.length - 1));
+    return new Sheet(page, Formulas.column("A", widths.length - 1));
+  }
+
+  Document open(Calc calc, Path folder) throws Exception {
+    Path draft = folder.resolve("draft.xlsx");
+    try (OutputStream out = Files.newOutputStream(draft)) {
+      book.writeTo(out);
+    }
+    Document document = calc.open(draft);
+    for (Map.Entry<String, String> formula : formulas.entrySet()) {
+      document.type(formula.getKey(), formula.getValue());
+    }
+    return document;
+  }
+
+  /** Rows are added from the top down. In a formula, # is the row. */
+  final class Sheet {
+    private final Page page;
+    private final String lastColumn;
+    private int row = 2;
+
+    private Sheet(Page page, String lastColumn) {
+      this.page = page;
+      this.lastColumn = lastColumn;
+    }
+
+    Sheet headers(String titles) {
+      row += 2;
+      page.headers("A" + row, titles);
+      return this;
+    }
+
+    Sheet row(String label) {
+      page.text("A" + ++row, label, Style.TEXT);
+      return this;
+    }
+
+    Sheet input(String column, double value, String format) {
+      page.number(column + row, value, Style.input(format));
+      return this;
+    }
+
+    Sheet input(String column, String text) {
+      page.text(column + row, text, Style.input(Style.GENERAL));
+      return this;
+    }
+
+    /** A formula in a column of this row, or an array formula in a range such as C#:E9. */
+    Sheet live(String cells, String formula, String format) {
+      String range = (cells.contains("#") ? cells : cells + "#").replace("#", "" + row);
+      for (var address : CellRangeAddress.valueOf(range)) {
+        page.put(address.formatAsString(), Cell.blank(), Style.result(format));
+      }
+      formulas.put(page.title() + "!" + range, formula.replace("#", "" + row));
+      return this;
+    }
+
+    /** A formula, and to its right what the paper prints. */
+    Sheet beside(String column, String formula, String format, double paper, double tolerance) {
+      printed.add(new Printed(page.title() + "!" + column + row, paper, tolerance));
+      page.number(Formulas.column(column, 1) + row, paper, Style.body(format));
+      return live(column, formula, format);
+    }
+
+    /** The formula of a column of this row, as text in the last column. */
+    Sheet shown(String formula) {
+      page.text(lastColumn + row, "  =" + formula.replace("#", "" + row), Style.TEXT);
+      return this;
+    }
+
+    void note(String text) {
+      row += 2;
+      page.note("A" + row + ":" + lastColumn + row, text);
+    }
+  }
+}
