@@ -43,7 +43,7 @@ final class PaperSheets {
         .input("B", 0.15, PERCENT)
         .input("C", 5.5, GENERAL)
         .beside("D", "PAF(B#, C#)", FINE_PERCENT, 0.403, 5e-5);
-    sheet.headers("<Their nomogram|<Scale|Value|Height (cm)|Printed");
+    sheet.headers("<Their nomogram|Scale|Value|Height (cm)|Printed");
     sheet
         .row("Tick on the left scale")
         .input("B", "prevalence")
@@ -83,7 +83,7 @@ final class PaperSheets {
             11,
             11,
             11);
-    sheet.headers("<Factor|Exposed|<Crude HR (95% CI)|Crude PAR|Printed|95% lower|95% upper");
+    sheet.headers("<Factor|Exposed|Crude HR (95% CI)|Crude PAR|Printed|95% lower|95% upper");
     record Factor(String name, double exposed, String ratio, double par) {}
     for (Factor factor :
         List.of(

@@ -83,7 +83,7 @@ final class Tour {
     }
 
     Sheet input(String column, String text) {
-      page.text(column + row, text, Style.input(Style.GENERAL));
+      page.text(column + row, text, Style.input(Style.GENERAL).onTheRight());
       return this;
     }
 

@@ -88,7 +88,7 @@ public final class Page {
     if (cells.getFirstRow() == cells.getLastRow()) {
       grow(
           cells.getFirstRow(),
-          6 + NOTE_LINE_POINTS * lines(text, cells.getFirstColumn(), cells.getLastColumn(), 1.1));
+          6 + NOTE_LINE_POINTS * lines(text, cells.getFirstColumn(), cells.getLastColumn(), 1.18));
     }
   }
 
@@ -111,7 +111,7 @@ public final class Page {
           new CellReference(first.getRow(), column).formatAsString(),
           title,
           new Style(left ? Role.HEADER : Role.NUMBER_HEADER, Style.GENERAL));
-      grow(first.getRow(), 3 + ROW_POINTS * lines(title, column, column, 1));
+      grow(first.getRow(), 3 + ROW_POINTS * lines(title, column, column, 1.05));
       column++;
     }
   }

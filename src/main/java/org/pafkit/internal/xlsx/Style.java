@@ -1,7 +1,16 @@
 package org.pafkit.internal.xlsx;
 
 /** How a cell looks: what it is for, and its number format. */
-public record Style(Role role, String format) {
+public record Style(Role role, String format, boolean right) {
+  Style(Role role, String format) {
+    this(role, format, false);
+  }
+
+  /** For text in a column of numbers. */
+  public Style onTheRight() {
+    return new Style(role, format, true);
+  }
+
   public enum Role {
     TITLE,
     NOTE,

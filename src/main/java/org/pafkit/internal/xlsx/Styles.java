@@ -43,6 +43,9 @@ final class Styles {
     cell.setFont(fonts.computeIfAbsent(role, this::font));
     cell.setDataFormat(workbook.createDataFormat().getFormat(style.format()));
     cell.setVerticalAlignment(VerticalAlignment.CENTER);
+    if (style.right()) {
+      cell.setAlignment(HorizontalAlignment.RIGHT);
+    }
     switch (role) {
       case HEADER, NUMBER_HEADER -> {
         fill(cell, Palette.HEADER);

@@ -9,14 +9,15 @@ public enum Source {
   LIN(
       "Lin",
       "Lin HH. Comparative risk assessment: chapter 6 of the course Measuring Disease Burden. In"
-          + " Chinese."),
+          + " Chinese; title model-translated."),
   QIU(
       "Qiu and Yu",
       "Qiu H, Yu ITS. Making nomogram to estimate the population attributable fraction. In"
           + " Chinese."),
   TAO(
       "Tao and Li",
-      "Tao QS, Li LM. A model of causal effects based on counterfactual theory. In Chinese."),
+      "Tao QS, Li LM. A model of causal effects based on counterfactual theory. In Chinese; title"
+          + " model-translated."),
   XIE(
       "Xie et al.",
       "Xie L, Zhang HL, Tang RQ, et al. Estimation and application of partial population"
