@@ -30,6 +30,7 @@ final class Tour {
 
   Tour() {
     PaperSheets.addTo(this);
+    FamilySheets.addTo(this);
   }
 
   List<Printed> printed() {
@@ -104,10 +105,10 @@ final class Tour {
       return live(column, formula, format);
     }
 
-    /** The formula of a column of this row, as text in the last column. */
-    Sheet shown(String formula) {
-      page.text(lastColumn + row, "  =" + formula.replace("#", "" + row), Style.TEXT);
-      return this;
+    /** A live formula, spelled out in the last column. */
+    Sheet shown(String cells, String formula, String format) {
+      page.text(lastColumn + row, "   =" + formula.replace("#", "" + row), Style.TEXT);
+      return live(cells, formula, format);
     }
 
     void note(String text) {

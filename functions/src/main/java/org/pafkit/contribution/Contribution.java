@@ -45,6 +45,32 @@ public final class Contribution {
     return parts(excesses("rr", rrs), Check.nonNegative("unknown_excess", unknownExcess));
   }
 
+  /** The weights in a population, p(RR − 1) / Σ p(RR − 1). The factors may overlap. */
+  public static double[] populationWeights(double[] prevalences, double[] rrs) {
+    Check.paired("prevalences", prevalences, "rrs", rrs);
+    double[] excesses = excesses("rrs", rrs);
+    Arrays.setAll(excesses, i -> Check.proportion("prevalences", prevalences[i]) * excesses[i]);
+    return parts(excesses, 0);
+  }
+
+  /**
+   * (RR − 1)/(RRref − 1): one factor's weight over another's, which unknown factors do not change.
+   */
+  public static double ratio(double rr, double rrReference) {
+    if (excess("rr_reference", rrReference) == 0) {
+      throw Check.refusal("contribution.reference");
+    }
+    return Check.result(excess("rr", rr) / (rrReference - 1));
+  }
+
+  /** Each weight times (RRjoint − 1)/RRjoint, for factors whose risk together has been measured. */
+  public static double[] jointShares(double[] rrs, double rrJoint) {
+    double[] shares = parts(excesses("rrs", rrs), 0);
+    double attributable = total(excess("rr_joint", rrJoint)) / rrJoint;
+    Arrays.setAll(shares, i -> shares[i] * attributable);
+    return shares;
+  }
+
   private static double[] excesses(String name, double[] rrs) {
     double[] excesses = new double[Check.notEmpty(name, rrs).length];
     Arrays.setAll(excesses, i -> excess(name, rrs[i]));

@@ -1,5 +1,6 @@
 package org.pafkit.exposure;
 
+import java.util.Arrays;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.text.Decimals;
 
@@ -18,10 +19,51 @@ public final class Levels {
     return paf("prevalences", prevalences, "rrs", rrs);
   }
 
-  /** For pafkit's own use: the same, with the names that a refusal gives the lists. */
+  /** The same, with the names that a refusal gives the lists. */
   static double paf(String name, double[] prevalences, String rrName, double[] rrs) {
     double excess = excess(name, prevalences, rrName, rrs);
     return Check.result(excess / meanRisk(name, prevalences, rrs));
+  }
+
+  /**
+   * Bruzzi's Σ pd(RR − 1)/RR, where pd is each level's share of the cases. It holds with adjusted
+   * RRs.
+   */
+  public static double pafFromCases(double[] casePrevalences, double[] rrs) {
+    Check.paired("case_prevalences", casePrevalences, "rrs", rrs);
+    checkShares("case_prevalences", casePrevalences);
+    double paf = 0;
+    for (int i = 0; i < rrs.length; i++) {
+      paf += Paf.fromCases(casePrevalences[i], Check.ratio("rrs", rrs[i]));
+    }
+    if (paf > 1) {
+      throw Check.refusal(
+          "levels.sum", "case_prevalences", Decimals.rounded(Arrays.stream(casePrevalences).sum()));
+    }
+    return Check.result(paf);
+  }
+
+  /**
+   * The potential impact fraction: the share of the cases that goes when the prevalences change.
+   */
+  public static double pif(double[] prevalences, double[] newPrevalences, double[] rrs) {
+    double change =
+        excess("prevalences", prevalences, "rrs", rrs)
+            - excess("new_prevalences", newPrevalences, "rrs", rrs);
+    var unused = meanRisk("new_prevalences", newPrevalences, rrs);
+    return Check.result(change / meanRisk("prevalences", prevalences, rrs));
+  }
+
+  /**
+   * The part of an impact fraction that is reached after some years, as the excess risk halves and
+   * halves again.
+   */
+  public static double pifAfter(double pif, double years, double halfLife) {
+    return Check.fraction("pif", pif)
+        * -Math.expm1(
+            -Math.log(2)
+                * Check.nonNegative("years", years)
+                / Check.positive("half_life", halfLife));
   }
 
   private static double excess(String name, double[] prevalences, String rrName, double[] rrs) {

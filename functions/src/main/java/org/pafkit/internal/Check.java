@@ -43,6 +43,11 @@ public final class Check {
     return require(value >= 0 && value <= 1, "proportion", name, value);
   }
 
+  /** An attributable fraction, which may be negative. */
+  public static double fraction(String name, double value) {
+    return value > 1 ? proportion(name, value) : finite(name, value);
+  }
+
   /** A level under one half is refused, as it is almost surely an alpha. */
   public static double level(double value) {
     return require(value >= 0.5 && value < 1, "level", "level", value);

@@ -31,6 +31,27 @@ public final class Limits {
     return around(fraction, Math.tanh(centre - half), Math.tanh(centre + half));
   }
 
+  /**
+   * Wald limits, or NaN where a table's empty cells leave the estimate or its error undefined or
+   * the error zero.
+   */
+  public static Interval waldIfDefined(double estimate, double standardError, double level) {
+    double half = Normal.z(level) * (standardError > 0 ? standardError : Double.NaN);
+    return new Interval(defined(estimate), defined(estimate - half), defined(estimate + half));
+  }
+
+  /** The same on the logarithm of a ratio. */
+  public static Interval ratioIfDefined(double ratio, double errorOfLog, double level) {
+    Interval log = waldIfDefined(Math.log(ratio), errorOfLog, level);
+    return new Interval(
+        defined(ratio), defined(Math.exp(log.lower())), defined(Math.exp(log.upper())));
+  }
+
+  /** NaN for an infinity. */
+  public static double defined(double value) {
+    return Double.isFinite(value) ? value : Double.NaN;
+  }
+
   /** An interval whose limits rounding has not pushed past the estimate. */
   public static Interval around(double estimate, double lower, double upper) {
     return new Interval(

@@ -2,6 +2,7 @@ package org.pafkit.internal.catalog;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.pafkit.Estimate;
 import org.pafkit.RefusedException;
@@ -73,6 +74,10 @@ final class Arguments {
 
   <E extends Enum<E>> E get(Choice<E> param) {
     return param.type().cast(Objects.requireNonNull(words[position(param)]));
+  }
+
+  OptionalDouble optional(Scalar param) {
+    return has(param) ? OptionalDouble.of(get(param)) : OptionalDouble.empty();
   }
 
   Estimate estimate(Scalar param) {

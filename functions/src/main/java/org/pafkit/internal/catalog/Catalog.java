@@ -15,6 +15,8 @@ public final class Catalog {
   private static final List<Family> FAMILIES =
       List.of(
           new Family("One exposure", ExposureFunctions.ALL),
+          new Family("Levels and scenarios", LevelFunctions.ALL),
+          new Family("Continuous exposure", ContinuousFunctions.ALL),
           new Family("Several exposures", JointFunctions.ALL),
           new Family("One patient's risk factors", ContributionFunctions.ALL),
           new Family("Interaction", InteractionFunctions.ALL),

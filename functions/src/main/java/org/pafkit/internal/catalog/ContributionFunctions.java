@@ -1,8 +1,11 @@
 package org.pafkit.internal.catalog;
 
 import static org.pafkit.internal.catalog.Form.taking;
+import static org.pafkit.internal.catalog.Params.PREVALENCES;
 import static org.pafkit.internal.catalog.Params.RR;
+import static org.pafkit.internal.catalog.Params.RRS;
 import static org.pafkit.internal.catalog.Params.number;
+import static org.pafkit.internal.catalog.Params.ratio;
 import static org.pafkit.internal.catalog.Params.ratios;
 import static org.pafkit.internal.catalog.SheetFunction.declare;
 
@@ -18,11 +21,16 @@ final class ContributionFunctions {
   private static final Series RR_LIST = ratios("rr");
   private static final Scalar UNKNOWN = number("unknown_excess").asOptional();
 
+  private static final Scalar RR_REFERENCE = ratio("rr_reference");
+  private static final Scalar RR_JOINT = ratio("rr_joint");
+
   static final List<SheetFunction> ALL =
       List.of(
           declare(
                   "CONTRIB_WEIGHT",
-                  taking(RR, ALL_RRS, UNKNOWN).number(ContributionFunctions::weight))
+                  taking(RR, ALL_RRS, UNKNOWN)
+                      .number(ContributionFunctions::weight)
+                      .tying(RR, ALL_RRS))
               .orWhen(
                   given -> given.get(1).isOmitted(),
                   taking(RR_LIST, ALL_RRS, UNKNOWN)
@@ -31,7 +39,25 @@ final class ContributionFunctions {
                   "(RR−1) / (Σ(RR_k−1) + unknown_excess). With `all_rrs` it fills down as RANK"
                       + " does; without, `rr` is the whole list and every weight comes back.",
                   Source.HE)
-              .example("{5; 1.9; 5.7}", "{0.417; 0.094; 0.490}"));
+              .example("{5; 1.9; 5.7}", "{0.417; 0.094; 0.490}"),
+          declare(
+                  "CONTRIB_POPULATION",
+                  taking(PREVALENCES, RRS)
+                      .list(a -> Contribution.populationWeights(a.get(PREVALENCES), a.get(RRS))))
+              .method("p(RR−1) / Σ p(RR−1).", Source.HE)
+              .example("{0.5; 0.1}, {2; 4}", "{0.625; 0.375}"),
+          declare(
+                  "CONTRIB_RATIO",
+                  taking(RR, RR_REFERENCE)
+                      .number(a -> Contribution.ratio(a.get(RR), a.get(RR_REFERENCE))))
+              .method("(RR−1) / (RRref−1).", Source.HE)
+              .example("3.41, 1.3", "8.03"),
+          declare(
+                  "CONTRIB_JOINT",
+                  taking(RRS, RR_JOINT)
+                      .list(a -> Contribution.jointShares(a.get(RRS), a.get(RR_JOINT))))
+              .method("Each CONTRIB_WEIGHT times (RRjoint−1)/RRjoint.", Source.HE)
+              .example("{5; 1.9; 5.7}, 25.8", "{0.401; 0.090; 0.471}"));
 
   private ContributionFunctions() {}
 

@@ -1,20 +1,25 @@
 package org.pafkit.internal.catalog;
 
 import static org.pafkit.internal.catalog.Form.taking;
+import static org.pafkit.internal.catalog.Params.DESIGN;
 import static org.pafkit.internal.catalog.Params.LEVEL;
 import static org.pafkit.internal.catalog.Params.PREVALENCE;
 import static org.pafkit.internal.catalog.Params.RR;
 import static org.pafkit.internal.catalog.Params.SAMPLE_SIZE;
 import static org.pafkit.internal.catalog.Params.choice;
 import static org.pafkit.internal.catalog.Params.level;
+import static org.pafkit.internal.catalog.Params.number;
+import static org.pafkit.internal.catalog.Params.proportion;
 import static org.pafkit.internal.catalog.Params.ratio;
 import static org.pafkit.internal.catalog.SheetFunction.declare;
 
 import java.util.List;
 import org.pafkit.Estimate;
+import org.pafkit.exposure.Design;
 import org.pafkit.exposure.Paf;
 import org.pafkit.exposure.PafMethod;
 import org.pafkit.exposure.Prevalence;
+import org.pafkit.exposure.TwoByTwo;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.catalog.Param.Choice;
 import org.pafkit.internal.catalog.Param.Scalar;
@@ -24,6 +29,18 @@ final class ExposureFunctions {
   private static final Scalar RR_LOWER = ratio("rr_lower").asOptionalNonZero();
   private static final Scalar RR_UPPER = ratio("rr_upper").asOptionalNonZero();
   private static final Choice<PafMethod> METHOD = choice("method", PafMethod.PROPAGATE);
+
+  private static final Scalar CASE_PREVALENCE = proportion("case_prevalence");
+  private static final Scalar RR_ADJUSTED = ratio("rr_adjusted");
+  private static final Scalar RR_CRUDE = ratio("rr_crude");
+  private static final Scalar RATE_TOTAL = number("rate_total");
+  private static final Scalar RATE_UNEXPOSED = number("rate_unexposed");
+  private static final Scalar ODDS_RATIO = ratio("odds_ratio");
+  private static final Scalar BASELINE_RISK = proportion("baseline_risk");
+  private static final Scalar A = number("exposed_cases");
+  private static final Scalar B = number("exposed_noncases");
+  private static final Scalar C = number("unexposed_cases");
+  private static final Scalar D = number("unexposed_noncases");
 
   static final List<SheetFunction> ALL =
       List.of(
@@ -43,9 +60,69 @@ final class ExposureFunctions {
                       + " and `wald` are the delta method on ln(1−PAF), atanh(PAF) and PAF, with"
                       + " var(p) = p(1−p)/n or SE(p) = (upper − lower)/3.92, and SE(ln RR) ="
                       + " ln(upper/lower)/3.92. They are there to reproduce published limits.")
-              .example("15%, \"5.5 (3 to 10)\"", "{0.403, 0.231, 0.574}"));
+              .example("15%, \"5.5 (3 to 10)\"", "{0.403, 0.231, 0.574}"),
+          declare(
+                  "PAF_CASES",
+                  taking(CASE_PREVALENCE, RR)
+                      .number(a -> Paf.fromCases(a.get(CASE_PREVALENCE), a.get(RR))))
+              .method("Miettinen: pd(RR−1)/RR.", Source.XIE)
+              .example("80%, 4", "0.600"),
+          declare(
+                  "PAF_ADJUSTED",
+                  taking(PREVALENCE, RR_ADJUSTED, RR_CRUDE)
+                      .number(
+                          a ->
+                              Paf.adjusted(a.get(PREVALENCE), a.get(RR_ADJUSTED), a.get(RR_CRUDE))))
+              .method(
+                  "PAF_CASES with pd = p·RRc / (1 + p(RRc−1)), where RRc is the crude ratio.",
+                  Source.XIE)
+              .example("69.61%, 3.87, 4.76", "0.679"),
+          declare(
+                  "PAF_RATES",
+                  taking(RATE_TOTAL, RATE_UNEXPOSED)
+                      .number(a -> Paf.fromRates(a.get(RATE_TOTAL), a.get(RATE_UNEXPOSED))))
+              .method("(It − I0) / It.", Source.XIE, Source.LIN)
+              .example("37, 10", "0.730"),
+          declare("PAF_EXPOSED", taking(RR).number(a -> Paf.amongExposed(a.get(RR))))
+              .method("(RR−1)/RR.", Source.HE)
+              .example("5", "0.800"),
+          declare(
+                  "RR_FROM_OR",
+                  taking(ODDS_RATIO, BASELINE_RISK)
+                      .number(a -> Paf.rrFromOddsRatio(a.get(ODDS_RATIO), a.get(BASELINE_RISK))))
+              .method("OR / (1 − r0 + r0·OR).")
+              .example("3, 25%", "2.000"),
+          declare("PAF_2X2", taking(A, B, C, D, DESIGN, LEVEL).table(ExposureFunctions::twoByTwo))
+              .method(
+                  "A cohort has the rows risk ratio, risk difference, fraction among the exposed,"
+                      + " population risk difference (It − I0) and PAF. A case-control study has"
+                      + " odds ratio, fraction among the exposed and PAF. Ratios get Wald limits on"
+                      + " the log scale, and PAF the delta method on ln(1−PAF) under multinomial"
+                      + " sampling. An empty cell gets no correction: what it leaves undefined is"
+                      + " an error in its own place.")
+              .example(
+                  "89, 1444, 75, 2273, \"case-control\"",
+                  "{\"odds ratio\", 1.87, 1.36, 2.56; \"fraction among the exposed\", 0.465, 0.267,"
+                      + " 0.609; \"PAF\", 0.252, 0.115, 0.368}"));
 
   private ExposureFunctions() {}
+
+  private static List<Form.Row> twoByTwo(Arguments a) {
+    TwoByTwo table = TwoByTwo.of(a.get(A), a.get(B), a.get(C), a.get(D));
+    Design design = a.get(DESIGN);
+    double level = level(a);
+    Form.Row exposed =
+        new Form.Row("fraction among the exposed", table.fractionAmongExposed(design, level));
+    Form.Row paf = new Form.Row("PAF", table.paf(design, level));
+    return design == Design.CASE_CONTROL
+        ? List.of(new Form.Row("odds ratio", table.ratio(design, level)), exposed, paf)
+        : List.of(
+            new Form.Row("risk ratio", table.ratio(design, level)),
+            new Form.Row("risk difference", table.riskDifference(level)),
+            exposed,
+            new Form.Row("population risk difference", table.populationRiskDifference(level)),
+            paf);
+  }
 
   private static Prevalence prevalence(Arguments a) {
     Estimate prevalence = a.estimate(PREVALENCE);

@@ -3,10 +3,13 @@ package org.pafkit.internal.catalog;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pafkit.Interval;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.cells.Cell;
+import org.pafkit.internal.text.Message;
 
 /**
  * One way to call a function: how its arguments are read, and what is computed from them.
@@ -19,7 +22,18 @@ record Form(
     Shape shape,
     int width,
     Function<Arguments, Cell[]> body,
-    @Nullable Function<Arguments, double[]> numbers) {
+    @Nullable Function<Arguments, double[]> numbers,
+    @Nullable Tie tie) {
+
+  /** A number that is one of a list, and so varies with its entry there in CI_OF. */
+  record Tie(Param.Scalar member, Param.Series list) {}
+
+  /** A row of a table. Its label is the same in every language, since formulas look it up. */
+  record Row(String label, Interval interval) {}
+
+  Form tying(Param.Scalar member, Param.Series list) {
+    return new Form(params, shape, width, body, numbers, new Tie(member, list));
+  }
 
   /** Starts a declaration with the arguments, in their order. */
   static Signature taking(Param... params) {
@@ -40,12 +54,46 @@ record Form(
     }
 
     Form interval(Function<Arguments, Interval> body) {
-      return new Form(params, Shape.INTERVAL, 3, arguments -> cells(body.apply(arguments)), null);
+      return new Form(
+          params, Shape.INTERVAL, 3, arguments -> cells(body.apply(arguments)), null, null);
+    }
+
+    Form text(Function<Arguments, String> body) {
+      return new Form(
+          params,
+          Shape.EACH,
+          1,
+          arguments -> new Cell[] {new Cell.Text(body.apply(arguments))},
+          null,
+          null);
+    }
+
+    /** Rows of label, estimate, lower and upper limit, where NaN stands for an undefined value. */
+    Form table(Function<Arguments, List<Row>> body) {
+      return new Form(
+          params,
+          Shape.TABLE,
+          4,
+          arguments -> body.apply(arguments).stream().flatMap(Form::labelled).toArray(Cell[]::new),
+          null,
+          null);
     }
 
     private Form numeric(Shape shape, int width, Function<Arguments, double[]> body) {
-      return new Form(params, shape, width, arguments -> cells(body.apply(arguments)), body);
+      return new Form(params, shape, width, arguments -> cells(body.apply(arguments)), body, null);
     }
+  }
+
+  private static Stream<Cell> labelled(Row row) {
+    Interval interval = row.interval();
+    return Stream.concat(
+        Stream.of(new Cell.Text(row.label())),
+        DoubleStream.of(interval.estimate(), interval.lower(), interval.upper())
+            .mapToObj(
+                value ->
+                    Double.isFinite(value)
+                        ? Cell.of(value)
+                        : new Cell.Refused(Message.of("table.undefined", row.label()))));
   }
 
   static Cell[] cells(Interval interval) {

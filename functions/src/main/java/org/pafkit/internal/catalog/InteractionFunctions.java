@@ -1,11 +1,21 @@
 package org.pafkit.internal.catalog;
 
 import static org.pafkit.internal.catalog.Form.taking;
+import static org.pafkit.internal.catalog.Params.CASES;
+import static org.pafkit.internal.catalog.Params.DESIGN;
+import static org.pafkit.internal.catalog.Params.LEVEL;
+import static org.pafkit.internal.catalog.Params.level;
+import static org.pafkit.internal.catalog.Params.number;
+import static org.pafkit.internal.catalog.Params.numbers;
 import static org.pafkit.internal.catalog.Params.proportion;
+import static org.pafkit.internal.catalog.Params.ratio;
 import static org.pafkit.internal.catalog.SheetFunction.declare;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.pafkit.exposure.Design;
 import org.pafkit.interaction.Counterfactual;
+import org.pafkit.interaction.InteractionTable;
 import org.pafkit.internal.catalog.Param.Scalar;
 
 /** The functions of interaction between two exposures. */
@@ -14,6 +24,15 @@ final class InteractionFunctions {
   private static final Scalar FIRST = proportion("risk_first");
   private static final Scalar SECOND = proportion("risk_second");
   private static final Scalar BOTH = proportion("risk_both");
+
+  private static final Scalar BASELINE = proportion("baseline");
+  private static final Scalar APPARENT = proportion("apparent");
+  private static final Scalar EFFECT = number("exposure_effect");
+  private static final Scalar INTERACTION = number("interaction_effect").asOptional();
+  private static final Scalar RR_FIRST = ratio("rr_first");
+  private static final Scalar RR_SECOND = ratio("rr_second");
+  private static final Scalar RR_BOTH = ratio("rr_both");
+  private static final Param.Series NONCASES = numbers("noncases");
 
   static final List<SheetFunction> ALL =
       List.of(
@@ -26,7 +45,79 @@ final class InteractionFunctions {
                                   a.get(NEITHER), a.get(FIRST), a.get(SECOND), a.get(BOTH))))
               .method(
                   "risk_both / expected, where expected = 1 − (1−r10)(1−r01)/(1−r00).", Source.TAO)
-              .example("10%, 15%, 15%, 20%", "1.014"));
+              .example("10%, 15%, 15%, 20%", "1.014"),
+          declare(
+                  "EXPOSURE_EFFECT",
+                  taking(BASELINE, APPARENT)
+                      .number(a -> Counterfactual.exposureEffect(a.get(BASELINE), a.get(APPARENT))))
+              .method("P(E) = (apparent − baseline) / (1 − baseline).", Source.TAO)
+              .example("10%, 15%", "0.0556"),
+          declare(
+                  "APPARENT_EFFECT",
+                  taking(BASELINE, EFFECT, INTERACTION)
+                      .number(
+                          a ->
+                              Counterfactual.apparentEffect(
+                                  a.get(BASELINE), a.get(EFFECT), a.get(INTERACTION, 0))))
+              .method(
+                  "a = B + E − BE; then a + I − aI for I ≥ 0, or a(1 + I) for I < 0.", Source.TAO)
+              .example("10%, 10%", "0.190"),
+          declare(
+                  "EFFECT_RR",
+                  taking(BASELINE, EFFECT)
+                      .number(a -> Counterfactual.effectRr(a.get(BASELINE), a.get(EFFECT))))
+              .method("1 + (1/B − 1)·E.", Source.TAO)
+              .example("10%, 10%", "1.900"),
+          declare(
+                  "INTERACTION_EFFECT",
+                  taking(NEITHER, FIRST, SECOND, BOTH)
+                      .number(
+                          a ->
+                              Counterfactual.interactionEffect(
+                                  a.get(NEITHER), a.get(FIRST), a.get(SECOND), a.get(BOTH))))
+              .method(
+                  "The I of APPARENT_EFFECT that turns the expected risk of IR into risk_both.",
+                  Source.TAO)
+              .example("10%, 20%, 25%, 57.8%", "0.367"),
+          declare(
+                  "RERI",
+                  taking(RR_FIRST, RR_SECOND, RR_BOTH)
+                      .number(
+                          a ->
+                              InteractionTable.reri(
+                                  a.get(RR_FIRST), a.get(RR_SECOND), a.get(RR_BOTH))))
+              .method("Rothman: RR11 − RR10 − RR01 + 1.")
+              .example("2, 3, 5", "1"),
+          declare(
+                  "INTERACTION_TABLE",
+                  taking(CASES, NONCASES, DESIGN, LEVEL).table(InteractionFunctions::table))
+              .method(
+                  "The rows are RERI, attributable proportion, synergy index, multiplicative ratio"
+                      + " and, for a cohort, IR. Limits are by the delta method, on the log scale"
+                      + " for the last three. What an empty cell leaves undefined is an error in"
+                      + " its own place.",
+                  Source.TAO)
+              .example(
+                  "{3; 8; 6; 225}, {20; 18; 12; 166}, \"case-control\"",
+                  "{\"RERI\", 3.74, -1.84, 9.32; \"attributable proportion\", 0.41, -0.07, 0.90;"
+                      + " \"synergy index\", 1.87, 0.65, 5.42; \"multiplicative ratio\", 0.91,"
+                      + " 0.15, 5.42}"));
 
   private InteractionFunctions() {}
+
+  private static List<Form.Row> table(Arguments a) {
+    InteractionTable table = InteractionTable.of(a.get(CASES), a.get(NONCASES), a.get(DESIGN));
+    double level = level(a);
+    List<Form.Row> rows =
+        new ArrayList<>(
+            List.of(
+                new Form.Row("RERI", table.reri(level)),
+                new Form.Row("attributable proportion", table.attributableProportion(level)),
+                new Form.Row("synergy index", table.synergyIndex(level)),
+                new Form.Row("multiplicative ratio", table.multiplicativeRatio(level))));
+    if (a.get(DESIGN) == Design.COHORT) {
+      rows.add(new Form.Row("IR", table.interactiveRatio(level)));
+    }
+    return rows;
+  }
 }

@@ -1,15 +1,24 @@
 package org.pafkit.internal.catalog;
 
 import static org.pafkit.internal.catalog.Form.taking;
+import static org.pafkit.internal.catalog.Params.CASES;
+import static org.pafkit.internal.catalog.Params.LEVEL;
+import static org.pafkit.internal.catalog.Params.SAMPLE_SIZE;
+import static org.pafkit.internal.catalog.Params.choice;
+import static org.pafkit.internal.catalog.Params.flag;
+import static org.pafkit.internal.catalog.Params.level;
 import static org.pafkit.internal.catalog.Params.numbers;
 import static org.pafkit.internal.catalog.Params.proportions;
 import static org.pafkit.internal.catalog.Params.ratios;
 import static org.pafkit.internal.catalog.SheetFunction.declare;
 
 import java.util.List;
+import org.pafkit.Interval;
+import org.pafkit.exposure.FittedCohort;
 import org.pafkit.exposure.PartialPar;
 import org.pafkit.internal.catalog.Param.Series;
 import org.pafkit.internal.cells.Grid;
+import org.pafkit.joint.Joint;
 
 /** The functions of several exposures. */
 final class JointFunctions {
@@ -19,6 +28,20 @@ final class JointFunctions {
   private static final Series RR_STUDY = ratios("rr_study");
   private static final Series RR_BACKGROUND = ratios("rr_background").asOptional();
   private static final Series RR_COLUMNS = ratios("rr_background").apart();
+
+  private static final Series PATTERNS = numbers("patterns").asBlock();
+  private static final Series WEIGHTS = numbers("weights");
+  private static final Series COEFFICIENTS = numbers("coefficients").apart();
+  private static final Series COVARIANCE = numbers("covariance").asBlock().apart();
+  private static final Series REMOVED = numbers("removed").apart();
+  private static final Series PAFS = numbers("pafs");
+  private static final Series COMMUNALITIES = proportions("communalities").asOptional();
+  private static final Param.Choice<Division> METHOD = choice("method", Division.SHAPLEY);
+
+  private enum Division {
+    SHAPLEY,
+    PROPORTIONAL
+  }
 
   static final List<SheetFunction> ALL =
       List.of(
@@ -49,9 +72,59 @@ final class JointFunctions {
                       + " 0.99 or more. Without `rr_background` they are the shares of the exposed"
                       + " levels, and the rest up to 1 is unexposed.",
                   Source.XIE)
-              .example("{0.4, 0.1; 0.2, 0.3}, {1; 2}, {1; 3}", "0.3793"));
+              .example("{0.4, 0.1; 0.2, 0.3}, {1; 2}, {1; 3}", "0.3793"),
+          declare(
+                  "PARPCI",
+                  taking(PATTERNS, WEIGHTS, COEFFICIENTS, COVARIANCE, REMOVED, SAMPLE_SIZE, LEVEL)
+                      .interval(JointFunctions::fromModel))
+              .method(
+                  "After Spiegelman, Hertzmark and Wand. With r = exp(b·x), and r0 the same after"
+                      + " removal, the value is 1 − Σp·r0 / Σp·r. Its variance is g_b′·Cov·g_b,"
+                      + " plus g_p′(diag(p) − pp′)g_p / n when `sample_size` is given, and its"
+                      + " limits are taken on the atanh scale. Up to 200 coefficients.",
+                  Source.XIE)
+              .example(
+                  "{0, 0; 1, 0; 0, 1; 1, 1}, {262; 426; 318; 440}, {0.564; 0.793}, {0.04, -0.01;"
+                      + " -0.01, 0.09}, {1; 0}, 1446",
+                  "{0.310, 0.104, 0.490}"),
+          declare("PAF_JOINT", taking(PAFS, COMMUNALITIES).number(a -> Joint.paf(discounted(a))))
+              .method("1 − Π(1 − (1−c)·PAF).", Source.LIN)
+              .example("{0.4; 0.2}", "0.520"),
+          declare(
+                  "PAF_SHARES",
+                  taking(PAFS, COMMUNALITIES, METHOD)
+                      .list(
+                          a ->
+                              a.get(METHOD) == Division.SHAPLEY
+                                  ? Joint.shapleyShares(discounted(a))
+                                  : Joint.proportionalShares(
+                                      a.get(PAFS), Joint.paf(discounted(a)))))
+              .method(
+                  "`shapley` gives each factor its gain averaged over all orders of removal,"
+                      + " exactly, for up to 1,000 factors. `proportional` divides PAF_JOINT in"
+                      + " proportion to each PAF.")
+              .example("{0.4; 0.2}", "{0.360; 0.160}"),
+          declare(
+                  "PAF_TOTAL",
+                  taking(PAFS, CASES).number(a -> Joint.total(a.get(PAFS), a.get(CASES))))
+              .method("Σ PAF·cases / Σ cases.", Source.LIN)
+              .example("{0.1; 0.3}, {100; 900}", "0.280"));
 
   private JointFunctions() {}
+
+  private static double[] discounted(Arguments a) {
+    return a.has(COMMUNALITIES) ? Joint.discounted(a.get(PAFS), a.get(COMMUNALITIES)) : a.get(PAFS);
+  }
+
+  private static Interval fromModel(Arguments a) {
+    boolean[] removed = new boolean[a.get(REMOVED).length];
+    for (int i = 0; i < removed.length; i++) {
+      removed[i] = flag(REMOVED.name(), a.get(REMOVED)[i]);
+    }
+    return FittedCohort.of(
+            a.block(PATTERNS), a.get(WEIGHTS), a.get(COEFFICIENTS), a.block(COVARIANCE))
+        .partialPar(removed, a.optional(SAMPLE_SIZE), level(a));
+  }
 
   /** A block, which may have one row or column if the list of ratios on that side has one value. */
   private static boolean isTable(List<Grid> given) {

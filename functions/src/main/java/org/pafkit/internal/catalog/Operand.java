@@ -43,6 +43,12 @@ final class Operand {
     return values;
   }
 
+  /** Moves a value away from its estimate, as CI_OF does. */
+  void set(int index, double value) {
+    values[index] = value;
+    prepared = null;
+  }
+
   double[][] rows() {
     double[][] rows = new double[values.length / columns][];
     Arrays.setAll(rows, row -> Arrays.copyOfRange(values, row * columns, (row + 1) * columns));

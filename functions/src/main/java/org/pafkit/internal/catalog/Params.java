@@ -1,6 +1,7 @@
 package org.pafkit.internal.catalog;
 
 import org.pafkit.Estimate;
+import org.pafkit.exposure.Design;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.Scale;
 import org.pafkit.internal.catalog.Param.Choice;
@@ -13,6 +14,11 @@ final class Params {
   static final Scalar RR = ratio("rr");
   static final Scalar SAMPLE_SIZE = number("sample_size").asOptionalNonZero();
   static final Scalar LEVEL = number("level").asOptionalNonZero();
+
+  static final Series PREVALENCES = proportions("prevalences");
+  static final Series RRS = ratios("rrs");
+  static final Series CASES = numbers("cases");
+  static final Choice<Design> DESIGN = choice("design", Design.COHORT);
 
   private Params() {}
 
@@ -50,5 +56,12 @@ final class Params {
 
   static double level(Arguments arguments) {
     return Check.level(arguments.get(LEVEL, Estimate.USUAL_LEVEL));
+  }
+
+  static boolean flag(String name, double value) {
+    if (value != 0 && value != 1) {
+      throw Check.refusal("flag", name, value);
+    }
+    return value == 1;
   }
 }

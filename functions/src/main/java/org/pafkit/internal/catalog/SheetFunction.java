@@ -137,8 +137,21 @@ public final class SheetFunction {
     }
   }
 
+  /**
+   * The result with a confidence interval for each number in it. A refusal of the whole call is
+   * thrown.
+   */
+  Grid callWithLimits(List<Grid> given) {
+    if (declared.custom != null) {
+      throw Check.refusal("propagation.function", name());
+    }
+    List<Grid> all = padded(given);
+    return Evaluation.of(
+        Propagated.of(name(), Objects.requireNonNull(declared.forms.apply(all))), all);
+  }
+
   /** The arguments, with those that were left off the end as omitted. */
-  List<Grid> padded(List<Grid> given) {
+  private List<Grid> padded(List<Grid> given) {
     int count = params().size();
     if (given.size() > count && !(params().get(count - 1) instanceof Param.Rest)) {
       throw Check.refusal("arguments.many", name(), count, given.size());
