@@ -70,10 +70,7 @@ public class CoreBenchmark {
               "PIF_CONTINUOUS(\"" + call + "\", 125, 12, 1.2, 10, 115, 120, , , 200)";
           case "CI_OF" -> "CI_OF(\"PAF_JOINT\", " + ten + ")";
           case "CI_OF of a list" -> "CI_OF(\"PAF_SHARES\", " + ten + ")";
-          default ->
-              Catalog.named(call.endsWith("rows") ? "CONTRIB_POPULATION" : call)
-                  .example()
-                  .formula();
+          default -> Catalog.named(call.endsWith("rows") ? "PAF_TOTAL" : call).example().formula();
         };
     function = Catalog.named(formula.substring(0, formula.indexOf('(')));
     arguments = Formula.arguments(formula);

@@ -45,7 +45,11 @@ final class Arguments {
       return;
     }
     try {
-      operands[position] = blank ? null : new Operand(1, Operand.read(cell));
+      Operand operand = blank ? null : new Operand(1, 1);
+      operands[position] = operand;
+      if (operand != null) {
+        operand.fill(0, cell);
+      }
     } catch (RefusedException e) {
       throw Check.refusal("in.argument", param.name(), e.reason());
     }

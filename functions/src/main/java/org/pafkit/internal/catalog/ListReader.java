@@ -3,7 +3,6 @@ package org.pafkit.internal.catalog;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import org.pafkit.Estimate;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.catalog.Param.Series;
@@ -69,11 +68,11 @@ final class ListReader {
   void readInto(Arguments arguments) {
     for (Source source : sources) {
       int width = source.width();
-      Estimate[] estimates = new Estimate[rows.length * width];
-      for (int i = 0; i < estimates.length; i++) {
-        estimates[i] = read(source, rows[i / width], i % width);
+      Operand operand = new Operand(rows.length, width);
+      for (int i = 0; i < rows.length * width; i++) {
+        fill(operand, i, source, rows[i / width], i % width);
       }
-      arguments.set(source.position(), new Operand(width, estimates));
+      arguments.set(source.position(), operand);
     }
   }
 
@@ -99,13 +98,13 @@ final class ListReader {
     return true;
   }
 
-  private static Estimate read(Source source, int row, int column) {
+  private static void fill(Operand operand, int index, Source source, int row, int column) {
     Cell cell = source.get(row, column);
     if (cell.isBlank()) {
       throw Check.refusal("list.hole", source.param().name(), row + 1);
     }
     try {
-      return Operand.read(cell);
+      operand.fill(index, cell);
     } catch (RefusedException e) {
       throw Check.refusal("in.list", source.param().name(), row + 1, e.reason());
     }

@@ -1,6 +1,9 @@
 package org.pafkit.internal.catalog;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pafkit.Estimate;
@@ -9,17 +12,27 @@ import org.pafkit.internal.cells.Cell;
 
 /** The numbers that were read for one argument, a row after another, with any limits they had. */
 final class Operand {
-  private final Estimate[] estimates;
+  /**
+   * Only the values that have limits, by index: a million rows of plain numbers need no objects.
+   */
+  private Map<Integer, Estimate> limited = Map.of();
+
   private final double[] values;
   private final int columns;
   private @Nullable Object prepared;
 
-  Operand(int columns, Estimate... estimates) {
+  Operand(int rows, int columns) {
     this.columns = columns;
-    this.estimates = estimates;
-    this.values = new double[estimates.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = estimates[i].value();
+    this.values = new double[rows * columns];
+  }
+
+  /** Takes the value at an index from a cell, as {@link #read} does. */
+  void fill(int index, Cell cell) {
+    Estimate estimate = read(cell);
+    values[index] = estimate.value();
+    if (estimate.hasLimits()) {
+      limited = limited.isEmpty() ? new HashMap<>() : limited;
+      limited.put(index, estimate);
     }
   }
 
@@ -35,7 +48,7 @@ final class Operand {
   }
 
   Estimate estimate(int index) {
-    return estimates[index];
+    return Objects.requireNonNullElseGet(limited.get(index), () -> Estimate.exact(values[index]));
   }
 
   /** The values themselves, not a copy. */
