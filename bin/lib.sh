@@ -15,7 +15,7 @@ maven() {
 build() {
   local newer log
   if [[ -f $jar ]]; then
-    newer=$(find "$root"/{pom.xml,functions,addin-libreoffice,src,samples} -name target -prune -o -type f -newer "$jar" -print -quit)
+    newer=$(find "$root"/{pom.xml,functions,addin-libreoffice,src,samples} \( -name target -o -name node_modules \) -prune -o -type f -newer "$jar" -print -quit)
     [[ -n $newer ]] || return 0
   fi
   echo "Building pafkit…" >&2

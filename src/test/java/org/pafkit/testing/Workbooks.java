@@ -3,8 +3,12 @@ package org.pafkit.testing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayInputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.poi.poifs.crypt.EncryptionInfo;
+import org.apache.poi.poifs.crypt.EncryptionMode;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.pafkit.internal.cells.Cell;
@@ -62,5 +66,19 @@ public final class Workbooks {
     } else {
       assertEquals(expected, actual, where);
     }
+  }
+
+  /** Saves an .xlsx with a password, as Excel does. */
+  public static Path encrypt(byte[] workbook, Path file) throws Exception {
+    try (POIFSFileSystem parts = new POIFSFileSystem();
+        OutputStream out = Files.newOutputStream(file)) {
+      var encryptor = new EncryptionInfo(EncryptionMode.agile).getEncryptor();
+      encryptor.confirmPassword("secret");
+      try (OutputStream inside = encryptor.getDataStream(parts)) {
+        inside.write(workbook);
+      }
+      parts.writeFilesystem(out);
+    }
+    return file;
   }
 }

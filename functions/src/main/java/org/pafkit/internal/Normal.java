@@ -16,4 +16,9 @@ public final class Normal {
         ? USUAL_Z
         : STANDARD.inverseSurvivalProbability((1 - Check.level(level)) / 2);
   }
+
+  /** The probability above z. */
+  public static double above(double z) {
+    return STANDARD.survivalProbability(z);
+  }
 }

@@ -79,7 +79,7 @@ public record Case(String formula, String expected, String tolerance, String sou
     }
   }
 
-  private static String show(Cell cell) {
+  public static String show(Cell cell) {
     return cell instanceof Cell.Refused refused
         ? refused.cause().in(Locale.ENGLISH)
         : cell.toString();

@@ -19,7 +19,7 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {NomogramCommand.class, InstallCommand.class},
+    subcommands = {NomogramCommand.class, TemplateCommand.class, InstallCommand.class},
     footer = "%nExample:%n  pafkit nomogram -o nomogram.xlsx")
 public final class Main {
   private static final int FAILED = 1;

@@ -5,12 +5,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.pafkit.internal.figure.Drawing;
 import org.pafkit.internal.figure.Figure;
 import org.pafkit.internal.figure.Mark;
+import org.pafkit.internal.figure.PdfWriter;
+import org.pafkit.internal.figure.PrintedNomogram;
+import org.pafkit.internal.figure.SvgWriter;
+import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.io.Target;
 import org.pafkit.internal.nomogram.NomogramSheets;
+import org.pafkit.internal.nomogram.UserTemplate;
 import org.pafkit.internal.text.Words;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.nomogram.Nomogram;
@@ -38,7 +46,7 @@ final class NomogramCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "FILE",
-      description = "The .xlsx file to write.")
+      description = "The .xlsx, .svg or .pdf file to write.")
   Path output;
 
   @Option(names = "--force", description = "Replace FILE if it exists.")
@@ -49,7 +57,7 @@ final class NomogramCommand implements Callable<Integer> {
       paramLabel = "NAME",
       description =
           "standard (the default: prevalence 0.01:0.9, RR 1.5:10) or weak (0.01:1, 1.01:1.5).")
-  String preset = "standard";
+  @Nullable String preset;
 
   @Option(
       names = "--prevalence",
@@ -81,37 +89,82 @@ final class NomogramCommand implements Callable<Integer> {
       description = "Draw the index line for this prevalence and RR.")
   @Nullable String mark;
 
+  @Option(
+      names = "--template",
+      paramLabel = "FILE",
+      description = "Fill your own .xlsx, at its names prevalence_table, rr_table and paf_table.")
+  @Nullable Path template;
+
   @Override
   public Integer call() throws IOException {
-    Target target = Target.of(output, force, List.of("xlsx"), List.of());
-    Nomogram base =
-        Words.parse("--preset", Preset.class, preset) == Preset.WEAK
-            ? Nomogram.WEAK
-            : Nomogram.STANDARD;
-    Figure figure = new Figure(withFlags(base));
-    Book book = new Book(Locale.ENGLISH);
-    NomogramSheets.add(book, "", figure, mark(figure).orElseGet(figure::exampleMark));
-    target.write(book::writeTo);
+    Target target =
+        template == null
+            ? Target.of(output, force, List.of("xlsx", "svg", "pdf"), List.of())
+            : Target.of(output, force, List.of("xlsx"), List.of(template));
+    target.write(template == null ? drawn(target.ending()) : filled(UserTemplate.open(template)));
     spec.commandLine().getErr().println("Wrote " + output);
     return 0;
   }
 
-  private Nomogram withFlags(Nomogram base) {
+  private Target.Content drawn(String format) {
+    Figure figure = figure(name -> OptionalDouble.empty());
+    if (format.equals("xlsx")) {
+      Book book = new Book(Locale.ENGLISH);
+      NomogramSheets.add(book, "", figure, mark(figure).orElseGet(figure::exampleMark));
+      return book::writeTo;
+    }
+    Drawing drawing = PrintedNomogram.of(figure, mark(figure), Locale.ENGLISH);
+    return format.equals("svg")
+        ? out -> SvgWriter.write(drawing, out)
+        : out -> PdfWriter.write(drawing, out);
+  }
+
+  private Target.Content filled(UserTemplate own) {
+    if (mark != null) {
+      throw BadInput.of(
+          "--mark draws on pafkit's own nomogram, and has no place in a template. Leave one of them"
+              + " out.");
+    }
+    own.fill(figure(own::input));
+    return own::writeTo;
+  }
+
+  /**
+   * Each measure comes from its flag, or else a named preset, or else the template's cell, or else
+   * the standard.
+   */
+  private Figure figure(Function<String, OptionalDouble> cells) {
+    Nomogram base =
+        preset != null && Words.parse("--preset", Preset.class, preset) == Preset.WEAK
+            ? Nomogram.WEAK
+            : Nomogram.STANDARD;
+    Function<String, OptionalDouble> ranges =
+        preset == null ? cells : name -> OptionalDouble.empty();
     double[] p =
-        prevalence == null
-            ? new double[] {base.pMin(), base.pMax()}
-            : Flags.pair("--prevalence", prevalence, ":", "MIN:MAX");
+        prevalence != null
+            ? Flags.pair("--prevalence", prevalence, ":", "MIN:MAX")
+            : new double[] {
+              ranges.apply("p_min").orElse(base.pMin()), ranges.apply("p_max").orElse(base.pMax())
+            };
     double[] r =
-        rr == null
-            ? new double[] {base.rrMin(), base.rrMax()}
-            : Flags.pair("--rr", rr, ":", "MIN:MAX");
-    return new Nomogram(
-        p[0],
-        p[1],
-        r[0],
-        r[1],
-        height == null ? base.height() : Flags.number("--height", height),
-        width == null ? base.width() : Flags.number("--width", width));
+        rr != null
+            ? Flags.pair("--rr", rr, ":", "MIN:MAX")
+            : new double[] {
+              ranges.apply("rr_min").orElse(base.rrMin()),
+              ranges.apply("rr_max").orElse(base.rrMax())
+            };
+    return new Figure(
+        new Nomogram(
+            p[0],
+            p[1],
+            r[0],
+            r[1],
+            height != null
+                ? Flags.number("--height", height)
+                : cells.apply("height").orElse(base.height()),
+            width != null
+                ? Flags.number("--width", width)
+                : cells.apply("width").orElse(base.width())));
   }
 
   private Optional<Mark> mark(Figure figure) {

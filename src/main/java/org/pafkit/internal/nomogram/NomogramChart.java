@@ -9,7 +9,6 @@ import org.pafkit.internal.figure.Graduation;
 import org.pafkit.internal.figure.Graduation.Label;
 import org.pafkit.internal.figure.Mark;
 import org.pafkit.internal.nomogram.ScaleTables.Working;
-import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Words;
 import org.pafkit.internal.xlsx.Chart;
 import org.pafkit.internal.xlsx.ChartAxis;
@@ -206,12 +205,8 @@ final class NomogramChart {
             + shown
             + ","
             + Formulas.literal(stated)
-            + "&FIXED(100*@point_paf,2,TRUE)&\"%\",@point_problem)";
-    page.formula(
-        "C" + row,
-        caption,
-        Cell.of(stated + Decimals.percent(mark.value(Axis.PAF), 2)),
-        Style.TEXT);
+            + "&FIXED(100*@point_paf,MAX(2,-INT(LOG10(@point_paf))),TRUE)&\"%\",@point_problem)";
+    page.formula("C" + row, caption, Cell.of(stated + mark.stated()), Style.TEXT);
     page.number("A" + row, nomogram.width() / 2, Style.TEXT);
     page.number("B" + row++, -Figure.CAPTION_DROP, Style.TEXT);
     label(Side.CENTRE, Palette.RED, Figure.TITLE_POINTS, true);

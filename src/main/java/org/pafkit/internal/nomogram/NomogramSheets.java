@@ -66,7 +66,7 @@ public final class NomogramSheets {
     page.text("A5", book.text("prevalence"), Style.TEXT);
     input("B5", "point_prevalence", mark.prevalence(), Rule.PROPORTION);
     page.text("A6", book.text("rr"), Style.TEXT);
-    input("B6", "point_rr", mark.rr(), Rule.above(0));
+    input("B6", "point_rr", mark.rr(), Rule.POSITIVE);
     page.text("A7", book.text("nomogram.exact"), Style.result(Style.GENERAL));
     String computable = "IF(COUNT(B5:B6)=2,AND(B5>=0,B5<=1,B6>0),FALSE)";
     page.formula(

@@ -1,34 +1,40 @@
 package org.pafkit.internal.xlsx;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.List;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.compress.archivers.zip.Zip64Mode;
-import org.apache.poi.xssf.streaming.SXSSFWorkbook;
-import org.apache.poi.xssf.usermodel.XSSFName;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.pafkit.internal.io.Xml;
 import org.pafkit.internal.text.Bundle;
 
-/** A workbook in the making, in one language. */
+/** A workbook in the making, in one language. The same content always gives the same bytes. */
 public final class Book {
   private static final Bundle TEXTS = new Bundle("org.pafkit.sheets");
+  private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
   private final XSSFWorkbook workbook = new XSSFWorkbook();
-
-  /** The same workbook with light cells, which neither go through XMLBeans nor parse formulas. */
-  private final SXSSFWorkbook light = new SXSSFWorkbook(workbook, -1, false, true);
-
   private final Styles styles = new Styles(workbook);
-  private final List<Page> pages = new ArrayList<>();
+  private final Map<String, Page> pagesByPart = new LinkedHashMap<>();
+  private final StringBuilder names = new StringBuilder();
   private final Locale locale;
 
   public Book(Locale locale) {
     this.locale = locale;
-    // Excel's own files have no ZIP64 records, and older Calcs take them for damage.
-    light.setZip64Mode(Zip64Mode.Never);
     workbook.getProperties().getCoreProperties().setCreator("pafkit");
     workbook.getProperties().getCoreProperties().setCreated(Optional.empty());
   }
@@ -57,17 +63,33 @@ public final class Book {
    * @param prefix goes before each name that the sheet defines or uses, to keep calculators apart
    */
   public Page page(String title, String prefix) {
-    ExcelLimits.check("sheet title", title, ExcelLimits.SHEET_TITLE);
-    Page page = new Page(this, light.createSheet(title), prefix);
-    pages.add(page);
+    var sheet =
+        workbook.createSheet(ExcelLimits.check("sheet title", title, ExcelLimits.SHEET_TITLE));
+    Page page = new Page(this, sheet, prefix);
+    pagesByPart.put(sheet.getPackagePart().getPartName().getName().substring(1), page);
     return page;
   }
 
-  /** Defines a name for a range. */
-  void define(String name, String reference) {
-    XSSFName defined = workbook.createName();
-    defined.setNameName(name);
-    defined.setRefersToFormula(reference);
+  /** Defines a name for a formula, given in the form that Excel stores. */
+  public void defineFormula(String name, String formula, String comment) {
+    define(
+        name,
+        " comment=\""
+            + Xml.escape(ExcelLimits.check("name's comment", comment, ExcelLimits.NAME_COMMENT))
+            + "\"",
+        formula);
+  }
+
+  /** Names go straight into the XML, since POI's formula parser knows no LAMBDA. */
+  void define(String name, String attributes, String formula) {
+    names.append(
+        "<definedName name=\""
+            + name
+            + "\""
+            + attributes
+            + ">"
+            + Xml.escape(ExcelLimits.check("formula", formula, ExcelLimits.FORMULA))
+            + "</definedName>");
   }
 
   Styles styles() {
@@ -76,14 +98,50 @@ public final class Book {
 
   /** Writes the workbook, which cannot be used afterwards. */
   public void writeTo(OutputStream out) throws IOException {
-    try (light) {
+    ByteArrayOutputStream frame = new ByteArrayOutputStream();
+    try (workbook) {
       Drawings drawings = new Drawings();
-      for (Page page : pages) {
+      for (Page page : pagesByPart.values()) {
         if (!page.charts().isEmpty()) {
           drawings.add(workbook.getSheet(page.title()), page.charts());
         }
       }
-      light.write(out);
+      workbook.write(frame);
+    }
+    try (ZipInputStream parts = new ZipInputStream(new ByteArrayInputStream(frame.toByteArray()));
+        ZipOutputStream zip = new ZipOutputStream(out)) {
+      zip.setLevel(Deflater.BEST_SPEED);
+      Writer text = new BufferedWriter(new OutputStreamWriter(zip, UTF_8), 1 << 16);
+      for (ZipEntry part = parts.getNextEntry(); part != null; part = parts.getNextEntry()) {
+        ZipEntry entry = new ZipEntry(part.getName());
+        entry.setTimeLocal(ENTRY_TIME);
+        zip.putNextEntry(entry);
+        complete(part.getName(), new String(parts.readAllBytes(), UTF_8), text);
+        text.flush();
+      }
+    }
+  }
+
+  /** Writes a part that POI has made, with the cells or the names that belong in it. */
+  private void complete(String part, String xml, Writer out) throws IOException {
+    Page page = pagesByPart.get(part);
+    if (page != null) {
+      String[] halves =
+          xml.replaceFirst(
+                  "<dimension [^>]*>", "<dimension ref=\"" + page.cells().extent() + "\"/>")
+              .split("<sheetData/>", -1);
+      out.write(halves[0]);
+      page.cells().writeTo(out);
+      out.write(halves[1]);
+    } else if (part.equals("xl/workbook.xml") && !names.isEmpty()) {
+      out.write(xml.replace("</sheets>", "</sheets><definedNames>" + names + "</definedNames>"));
+    } else {
+      // POI leaves out the Normal style, which Excel's own files always have.
+      out.write(
+          xml.replace(
+              "</cellXfs>",
+              "</cellXfs><cellStyles count=\"1\"><cellStyle name=\"Normal\" xfId=\"0\""
+                  + " builtinId=\"0\"/></cellStyles>"));
     }
   }
 }

@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.DataValidation;
-import org.apache.poi.ss.usermodel.DataValidationHelper;
+import org.apache.poi.ss.usermodel.DataValidationConstraint;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.SheetVisibility;
+import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.xssf.streaming.SXSSFCell;
-import org.apache.poi.xssf.streaming.SXSSFRow;
-import org.apache.poi.xssf.streaming.SXSSFSheet;
-import org.pafkit.RefusedException;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.text.Typography;
+import org.pafkit.internal.text.Words;
 import org.pafkit.internal.xlsx.Style.Role;
 
 /**
@@ -35,11 +35,12 @@ public final class Page {
   private static final float NOTE_LINE_POINTS = 13.5f;
 
   private final Book book;
-  private final SXSSFSheet sheet;
+  private final XSSFSheet sheet;
   private final String prefix;
+  private final SheetCells cells = new SheetCells();
   private final List<Drawings.Placed> charts = new ArrayList<>();
 
-  Page(Book book, SXSSFSheet sheet, String prefix) {
+  Page(Book book, XSSFSheet sheet, String prefix) {
     this.book = book;
     this.sheet = sheet;
     this.prefix = prefix;
@@ -73,7 +74,7 @@ public final class Page {
   /** Writes the title in A1 and, under it as far as the given column, what the sheet is for. */
   public void heading(String title, String purpose, String lastColumn) {
     text("A1", title, new Style(Role.TITLE, Style.GENERAL));
-    row(0).setHeightInPoints(26);
+    cells.grow(0, 26);
     note("A2:" + lastColumn + "2", purpose);
   }
 
@@ -83,19 +84,35 @@ public final class Page {
 
   /** A paragraph across merged cells. If they are one row, that row grows to hold it. */
   public void note(String range, String text) {
-    CellRangeAddress cells = merge(range);
+    CellRangeAddress area = merge(range);
     text(range.substring(0, range.indexOf(':')), text, new Style(Role.NOTE, Style.GENERAL));
-    if (cells.getFirstRow() == cells.getLastRow()) {
-      grow(
-          cells.getFirstRow(),
-          6 + NOTE_LINE_POINTS * lines(text, cells.getFirstColumn(), cells.getLastColumn(), 1.18));
+    if (area.getFirstRow() == area.getLastRow()) {
+      cells.grow(
+          area.getFirstRow(),
+          6 + NOTE_LINE_POINTS * lines(text, area.getFirstColumn(), area.getLastColumn(), 1.18));
     }
   }
 
+  /** Text that wraps in its own cell, whose row grows to hold it. */
+  public void paragraph(String address, String text) {
+    CellReference place = new CellReference(address);
+    text(address, text, new Style(Role.PARAGRAPH, Style.GENERAL));
+    cells.grow(place.getRow(), 2 + ROW_POINTS * lines(text, place.getCol(), place.getCol(), 1.05));
+  }
+
+  /** Another sheet's title, which leads there when it is clicked. */
+  public void link(String address, Page target) {
+    text(address, target.title(), new Style(Role.LINK, Style.GENERAL));
+    var link = sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
+    link.setAddress(target.reference("A1"));
+    link.setCellReference(address);
+    sheet.addHyperlink(link);
+  }
+
   public CellRangeAddress merge(String range) {
-    CellRangeAddress cells = CellRangeAddress.valueOf(range);
-    sheet.addMergedRegionUnsafe(cells);
-    return cells;
+    CellRangeAddress area = CellRangeAddress.valueOf(range);
+    sheet.addMergedRegionUnsafe(area);
+    return area;
   }
 
   /**
@@ -111,7 +128,7 @@ public final class Page {
           new CellReference(first.getRow(), column).formatAsString(),
           title,
           new Style(left ? Role.HEADER : Role.NUMBER_HEADER, Style.GENERAL));
-      grow(first.getRow(), 3 + ROW_POINTS * lines(title, column, column, 1.05));
+      cells.grow(first.getRow(), 3 + ROW_POINTS * lines(title, column, column, 1.05));
       column++;
     }
   }
@@ -126,18 +143,17 @@ public final class Page {
   }
 
   public void put(String address, Cell value, Style style) {
-    SXSSFCell cell = cell(address, style);
-    if (!value.isBlank()) {
-      store(cell, value);
-    }
+    cells.put(new CellAddress(address), null, value, book.styles().get(style).getIndex());
   }
 
   /** A formula with the value that it has, which previews and Calc show without recalculating. */
   public void formula(String address, String formula, Cell value, Style style) {
-    SXSSFCell cell = cell(address, style);
-    cell.setCellFormula(
-        ExcelLimits.check("formula", expand(formula, cell.getRowIndex() + 1), ExcelLimits.FORMULA));
-    store(cell, value);
+    CellAddress place = new CellAddress(address);
+    cells.put(
+        place,
+        ExcelLimits.check("formula", expand(formula, place.getRow() + 1), ExcelLimits.FORMULA),
+        value,
+        book.styles().get(style).getIndex());
   }
 
   public void formula(String address, String formula, double value, Style style) {
@@ -146,7 +162,7 @@ public final class Page {
 
   /** Names cells of this sheet, with its prefix. */
   public void name(String name, String range) {
-    book.define(prefix + name, reference(range));
+    book.define(prefix + name, "", reference(range));
   }
 
   /** An absolute reference to cells of this sheet, for use anywhere in the workbook. */
@@ -159,11 +175,27 @@ public final class Page {
   }
 
   public void validate(String range, Rule rule) {
-    DataValidationHelper helper = sheet.getDataValidationHelper();
-    CellRangeAddressList cells = new CellRangeAddressList();
-    cells.addCellRangeAddress(CellRangeAddress.valueOf(range));
-    DataValidation validation = helper.createValidation(rule.constraint().apply(helper), cells);
-    String message = book.text(rule.key(), rule.details().toArray(String[]::new));
+    validate(range, rule.constraint(sheet.getDataValidationHelper()), rule.message(book));
+  }
+
+  /** An input cell with a list of option words to pick from. */
+  public void choice(String address, Enum<?> chosen) {
+    String words =
+        ExcelLimits.check(
+            "list of choices",
+            Words.choices(chosen.getDeclaringClass()),
+            ExcelLimits.VALIDATION_LIST);
+    text(address, Words.of(chosen), Style.input(Style.GENERAL).onTheRight());
+    validate(
+        address,
+        sheet.getDataValidationHelper().createExplicitListConstraint(words.split(", ", -1)),
+        book.text("rule.choice", words));
+  }
+
+  private void validate(String range, DataValidationConstraint constraint, String message) {
+    CellRangeAddressList area = new CellRangeAddressList();
+    area.addCellRangeAddress(CellRangeAddress.valueOf(range));
+    DataValidation validation = sheet.getDataValidationHelper().createValidation(constraint, area);
     validation.createErrorBox(
         "pafkit", ExcelLimits.check("validation message", message, ExcelLimits.VALIDATION_TEXT));
     validation.setShowErrorBox(true);
@@ -178,7 +210,7 @@ public final class Page {
   /** Prints these cells on one sheet of A4. */
   public void print(String range, boolean landscape) {
     sheet.getPrintSetup().setLandscape(landscape);
-    sheet.getWorkbook().setPrintArea(index(), absolute(range));
+    book.define("_xlnm.Print_Area", " localSheetId=\"" + index() + "\"", reference(range));
   }
 
   public void hide() {
@@ -196,7 +228,7 @@ public final class Page {
 
   /** Cells of this sheet as the data of a chart. */
   public Data data(String range) {
-    return new Data(sheet, CellRangeAddress.valueOf(range), reference(range));
+    return new Data(this, CellRangeAddress.valueOf(range), reference(range));
   }
 
   private int index() {
@@ -220,30 +252,8 @@ public final class Page {
     return expanded.toString();
   }
 
-  private static void store(SXSSFCell cell, Cell value) {
-    if (value instanceof Cell.Numeric number) {
-      cell.setCellValue(number.value());
-    } else if (value instanceof Cell.Refused refused) {
-      throw new RefusedException(refused.cause());
-    } else {
-      cell.setCellValue(value instanceof Cell.Text text ? text.value() : "");
-    }
-  }
-
-  private SXSSFCell cell(String address, Style style) {
-    CellReference place = new CellReference(address);
-    SXSSFCell cell = row(place.getRow()).createCell(place.getCol());
-    cell.setCellStyle(book.styles().get(style));
-    return cell;
-  }
-
-  private SXSSFRow row(int index) {
-    SXSSFRow row = sheet.getRow(index);
-    return row != null ? row : sheet.createRow(index);
-  }
-
-  private void grow(int index, float points) {
-    row(index).setHeightInPoints(Math.max(row(index).getHeightInPoints(), points));
+  SheetCells cells() {
+    return cells;
   }
 
   /**

@@ -1,40 +1,54 @@
 package org.pafkit.internal.xlsx;
 
-import java.util.List;
-import java.util.function.Function;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
 import org.apache.poi.ss.usermodel.DataValidationConstraint.OperatorType;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
-import org.jspecify.annotations.Nullable;
 
 /**
- * What an input cell accepts when it is typed in. Pasting gets round it, so formulas check again.
+ * The numbers that an input cell accepts. Typing is held to it by data validation; pasting gets
+ * round that, so {@link Checks} applies it again in formulas.
  *
- * @param key the message for other input
+ * @param strict whether the least value itself is refused
+ * @param key the sentence that states the rule
  */
-public record Rule(
-    Function<DataValidationHelper, DataValidationConstraint> constraint,
-    String key,
-    List<String> details) {
-  public static final Rule PROPORTION =
-      new Rule(decimal(OperatorType.BETWEEN, 0, "1"), "rule.proportion", List.of());
+public record Rule(double least, boolean strict, double most, String key) {
+  /** A bound that no real input reaches, and within which no product of inputs overflows. */
+  private static final double HUGE = 1e50;
+
+  public static final Rule PROPORTION = new Rule(0, false, 1, "rule.proportion");
+  public static final Rule POSITIVE = new Rule(0, true, HUGE, "rule.above");
+  public static final Rule RATIO = between(1e-6, 1e6);
+  public static final Rule NUMBER = new Rule(-HUGE, false, HUGE, "rule.number");
 
   public static Rule between(double least, double most) {
-    return new Rule(
-        decimal(OperatorType.BETWEEN, least, Formulas.number(most)),
-        "rule.between",
-        List.of(Formulas.number(least), Formulas.number(most)));
+    return new Rule(least, false, most, "rule.between");
   }
 
-  public static Rule above(double bound) {
-    return new Rule(
-        decimal(OperatorType.GREATER_THAN, bound, null),
-        "rule.above",
-        List.of(Formulas.number(bound)));
+  public static Rule atLeast(double least) {
+    return new Rule(least, false, HUGE, "rule.atLeast");
   }
 
-  private static Function<DataValidationHelper, DataValidationConstraint> decimal(
-      int operator, double first, @Nullable String second) {
-    return helper -> helper.createDecimalConstraint(operator, Formulas.number(first), second);
+  String message(Book book) {
+    return book.text(key, Formulas.number(least), Formulas.number(most));
+  }
+
+  /** The condition that a cell's number breaks the rule. */
+  public String broken(String cell) {
+    return "OR("
+        + cell
+        + (strict ? "<=" : "<")
+        + Formulas.number(least)
+        + ","
+        + cell
+        + ">"
+        + Formulas.number(most)
+        + ")";
+  }
+
+  DataValidationConstraint constraint(DataValidationHelper helper) {
+    return helper.createDecimalConstraint(
+        strict ? OperatorType.GREATER_THAN : OperatorType.BETWEEN,
+        Formulas.number(least),
+        strict ? null : Formulas.number(most));
   }
 }

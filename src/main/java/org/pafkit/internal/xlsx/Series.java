@@ -3,6 +3,8 @@ package org.pafkit.internal.xlsx;
 import static org.pafkit.internal.xlsx.Markup.element;
 import static org.pafkit.internal.xlsx.Markup.value;
 
+import org.pafkit.internal.io.Xml;
+
 /** One series of a chart. It shows nothing until it is given a line, markers or a label. */
 public final class Series {
   /** Where a label stands from its point. */
@@ -44,6 +46,22 @@ public final class Series {
     return this;
   }
 
+  public Series filled(String colour) {
+    shape = Markup.fill(colour) + Markup.NO_LINE;
+    return this;
+  }
+
+  /** Shows each bar's value at its end. */
+  public Series values(String format) {
+    label =
+        labels(
+            "<c:numFmt formatCode=\"" + Xml.escape(format) + "\" sourceLinked=\"0\"/>",
+            Markup.font(Palette.INK, 9, false),
+            "outEnd",
+            true);
+    return this;
+  }
+
   public Series markers(String symbol, int size, String colour) {
     marker =
         element(
@@ -59,19 +77,36 @@ public final class Series {
    * in every spreadsheet program, so each label needs a series of its own.
    */
   public Series label(Data cell, Side side, String colour, double points, boolean bold) {
-    label =
-        element(
-            "dLbls",
-            element("spPr", "<a:noFill/>", Markup.NO_LINE),
-            Markup.font(colour, points, bold),
-            value("dLblPos", side.code),
-            value("showLegendKey", 0),
-            value("showVal", 0),
-            value("showCatName", 0),
-            value("showSerName", 1),
-            value("showPercent", 0),
-            value("showBubbleSize", 0));
+    label = labels("", Markup.font(colour, points, bold), side.code, false);
     return named(cell);
+  }
+
+  private static String labels(String format, String font, String position, boolean ofValues) {
+    return element(
+        "dLbls",
+        format,
+        element("spPr", "<a:noFill/>", Markup.NO_LINE),
+        font,
+        value("dLblPos", position),
+        value("showLegendKey", 0),
+        value("showVal", ofValues ? 1 : 0),
+        value("showCatName", 0),
+        value("showSerName", ofValues ? 0 : 1),
+        value("showPercent", 0),
+        value("showBubbleSize", 0));
+  }
+
+  String bar(int index) {
+    return element(
+        "ser",
+        value("idx", index),
+        value("order", index),
+        name,
+        element("spPr", shape),
+        value("invertIfNegative", 0),
+        label,
+        element("cat", x.asText()),
+        element("val", y.asNumbers()));
   }
 
   String scatter(int index) {

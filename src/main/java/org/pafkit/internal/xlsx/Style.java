@@ -18,6 +18,7 @@ public record Style(Role role, String format, boolean right) {
     HEADER,
     NUMBER_HEADER,
     BODY,
+    PARAGRAPH,
     INPUT,
     RESULT,
     PROBLEM,
@@ -26,6 +27,10 @@ public record Style(Role role, String format, boolean right) {
   }
 
   public static final String GENERAL = "General";
+
+  /** Keeps what is typed or edited in a cell as text, even if it starts like a formula. */
+  public static final String VERBATIM = "@";
+
   public static final String PERCENT = "0.0%";
   public static final String FINE_PERCENT = "0.00%";
   public static final String RATIO = "0.00";

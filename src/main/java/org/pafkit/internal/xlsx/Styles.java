@@ -24,13 +24,6 @@ final class Styles {
 
   Styles(XSSFWorkbook workbook) {
     this.workbook = workbook;
-    // POI leaves out the Normal style, which Excel's own files always have.
-    var named = workbook.getStylesSource().getCTStylesheet().addNewCellStyles();
-    named.setCount(1);
-    var normal = named.addNewCellStyle();
-    normal.setName("Normal");
-    normal.setXfId(0);
-    normal.setBuiltinId(0);
   }
 
   XSSFCellStyle get(Style style) {
@@ -60,7 +53,11 @@ final class Styles {
         cell.setBorderBottom(BorderStyle.THIN);
         cell.setBottomBorderColor(colour(Palette.RULE));
       }
-      case NOTE, WRAPPED_PROBLEM -> {
+      case PROBLEM -> {
+        cell.setAlignment(HorizontalAlignment.LEFT);
+        cell.setIndention((short) 1);
+      }
+      case NOTE, PARAGRAPH, WRAPPED_PROBLEM -> {
         cell.setWrapText(true);
         cell.setVerticalAlignment(VerticalAlignment.TOP);
       }

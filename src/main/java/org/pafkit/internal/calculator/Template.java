@@ -1,0 +1,72 @@
+package org.pafkit.internal.calculator;
+
+import java.util.Locale;
+import java.util.function.Function;
+import org.pafkit.internal.figure.Figure;
+import org.pafkit.internal.lambda.LambdaSheet;
+import org.pafkit.internal.nomogram.NomogramSheets;
+import org.pafkit.internal.text.Words;
+import org.pafkit.internal.xlsx.Book;
+import org.pafkit.internal.xlsx.Page;
+import org.pafkit.internal.xlsx.Style;
+import org.pafkit.nomogram.Nomogram;
+
+/** What {@code pafkit template} can write. */
+public enum Template {
+  PAF(book -> new PafCalculator(book).add()),
+  LEVELS(LevelsCalculator::add),
+  CONTINUOUS(book -> new ContinuousCalculator(book).add()),
+  PARP(ParpCalculator::add),
+  CONTRIBUTION(ContributionCalculator::add),
+  INTERACTION(book -> new InteractionCalculator(book).add()),
+  ALL(Template::addAll),
+  LAMBDA(LambdaSheet::add);
+
+  @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
+  private final Function<Book, Page> writer;
+
+  Template(Function<Book, Page> writer) {
+    this.writer = writer;
+  }
+
+  /** Adds the template's sheets, and returns the first. */
+  public Page addTo(Book book) {
+    return writer.apply(book);
+  }
+
+  public String summary(Locale locale) {
+    return Book.text(locale, Words.of(this) + ".summary");
+  }
+
+  private static Page addAll(Book book) {
+    Page contents = book.page(book.text("all.sheet"), "");
+    contents.widths(24, 90);
+    contents.heading(book.text("all.title"), book.text("all.purpose"), "B");
+    contents.headers("A4", book.text("all.headers"));
+    int row = 5;
+    for (Template template : values()) {
+      if (template != ALL && template != LAMBDA) {
+        entry(contents, row++, template.addTo(book), template.summary(book.locale()));
+      }
+    }
+    Figure standard = new Figure(Nomogram.STANDARD);
+    Figure weak = new Figure(Nomogram.WEAK);
+    entry(
+        contents,
+        row++,
+        NomogramSheets.add(book, "", standard, standard.exampleMark()),
+        book.text("all.standard"));
+    entry(
+        contents,
+        row++,
+        NomogramSheets.add(book, "weak", weak, weak.exampleMark()),
+        book.text("all.weak"));
+    contents.print("A1:B" + row, true);
+    return contents;
+  }
+
+  private static void entry(Page contents, int row, Page page, String summary) {
+    contents.link("A" + row, page);
+    contents.text("B" + row, summary, Style.TEXT);
+  }
+}

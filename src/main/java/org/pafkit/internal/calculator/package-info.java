@@ -1,0 +1,8 @@
+/**
+ * Calculators for people who can install nothing. They use only native formulas that Excel 2016,
+ * WPS and Calc share, and every stored value comes from the core.
+ */
+@NullMarked
+package org.pafkit.internal.calculator;
+
+import org.jspecify.annotations.NullMarked;

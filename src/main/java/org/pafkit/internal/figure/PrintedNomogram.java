@@ -1,0 +1,213 @@
+package org.pafkit.internal.figure;
+
+import java.util.ArrayList;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.pafkit.internal.figure.Drawing.Anchor;
+import org.pafkit.internal.figure.Drawing.Dot;
+import org.pafkit.internal.figure.Drawing.Line;
+import org.pafkit.internal.figure.Drawing.Text;
+import org.pafkit.internal.io.BadInput;
+import org.pafkit.internal.text.Decimals;
+import org.pafkit.internal.text.Words;
+import org.pafkit.internal.xlsx.Book;
+import org.pafkit.internal.xlsx.Palette;
+import org.pafkit.nomogram.Axis;
+import org.pafkit.nomogram.Nomogram;
+
+/**
+ * Lays a figure out at true size on A4, with a ruler that shows whether the printer kept that size.
+ */
+public final class PrintedNomogram {
+  private static final double LONG_SIDE = 29.7;
+  private static final double SHORT_SIDE = 21;
+
+  /**
+   * What a page needs beside the figure: margins, the title above, and the ruler and notes below.
+   */
+  private static final double SIDES = 1;
+
+  private static final double HEAD = 1.2;
+  private static final double FOOT = 1.9;
+  private static final int RULER = 10;
+
+  private final Figure figure;
+  private final Nomogram nomogram;
+  private final Locale locale;
+  private final Drawing page;
+  private final double left;
+  private final double foot;
+
+  private PrintedNomogram(Figure figure, Locale locale) {
+    this.figure = figure;
+    this.nomogram = figure.nomogram();
+    this.locale = locale;
+    double spareWidth = 2 * Figure.SIDE_MARGIN + SIDES;
+    double spareHeight = HEAD + Figure.TOP_MARGIN + Figure.BOTTOM_MARGIN + FOOT;
+    boolean landscape = nomogram.height() + spareHeight <= SHORT_SIDE + 1e-9;
+    page =
+        new Drawing(
+            Book.text(locale, "nomogram.title"),
+            landscape ? LONG_SIDE : SHORT_SIDE,
+            landscape ? SHORT_SIDE : LONG_SIDE,
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>());
+    if (nomogram.width() + spareWidth > page.width() + 1e-9
+        || nomogram.height() + spareHeight > page.height() + 1e-9) {
+      throw BadInput.of(
+          "A height of %s cm with a width of %s cm does not fit on A4 at true size. Give at most --height %s --width %s, or --height %s --width %s."
+              .formatted(
+                  DoubleStream.of(
+                          nomogram.height(),
+                          nomogram.width(),
+                          SHORT_SIDE - spareHeight,
+                          LONG_SIDE - spareWidth,
+                          LONG_SIDE - spareHeight,
+                          SHORT_SIDE - spareWidth)
+                      .mapToObj(Decimals::rounded)
+                      .toArray()));
+    }
+    left = (page.width() - nomogram.width()) / 2;
+    foot = (page.height() - spareHeight + nomogram.height()) / 2 + HEAD + Figure.TOP_MARGIN;
+  }
+
+  public static Drawing of(Figure figure, Optional<Mark> mark, Locale locale) {
+    PrintedNomogram printed = new PrintedNomogram(figure, locale);
+    printed.text(
+        "title",
+        printed.page.title(),
+        printed.page.width() / 2,
+        HEAD,
+        Anchor.MIDDLE,
+        13,
+        Palette.INK);
+    for (Axis axis : Axis.values()) {
+      printed.scale(axis);
+    }
+    mark.ifPresent(printed::indexLine);
+    printed.ruler();
+    return printed.page;
+  }
+
+  private void scale(Axis axis) {
+    String name = Words.of(axis);
+    double x = left + nomogram.distance(axis);
+    int side = figure.side(axis);
+    Graduation graduation = figure.graduation(axis);
+    page.lines()
+        .add(new Line("scale " + name, x, foot, x, foot - nomogram.height(), 0.9, Palette.INK));
+    for (double value : graduation.minors()) {
+      page.lines()
+          .add(
+              new Line(
+                  "minor " + name,
+                  x,
+                  y(axis, value),
+                  x + side * Figure.MINOR_TICK,
+                  y(axis, value),
+                  0.4,
+                  Palette.INK));
+    }
+    for (Graduation.Label label : graduation.labels()) {
+      double y = foot - label.height();
+      page.lines()
+          .add(new Line("tick " + name, x, y, x + side * Figure.MAJOR_TICK, y, 0.7, Palette.INK));
+      text(
+          "label " + name,
+          label.text(),
+          x + side * Figure.LABEL_OFFSET,
+          y,
+          side > 0 ? Anchor.START : Anchor.END,
+          Figure.LABEL_POINTS,
+          Palette.INK);
+    }
+    text(
+        "title " + name,
+        Book.text(locale, name),
+        x,
+        foot - figure.titleHeight(axis),
+        Anchor.MIDDLE,
+        Figure.TITLE_POINTS,
+        Palette.BLUE);
+  }
+
+  private void indexLine(Mark mark) {
+    page.lines()
+        .add(
+            new Line(
+                "index",
+                left,
+                y(Axis.PREVALENCE, mark.prevalence()),
+                left + nomogram.width(),
+                y(Axis.RR, mark.rr()),
+                0.7,
+                Palette.RED));
+    for (Axis axis : Axis.values()) {
+      // The two ends lie on their scales, and so then does the crossing.
+      page.dots()
+          .add(
+              new Dot(
+                  left + nomogram.distance(axis), y(axis, mark.value(axis)), 0.06, Palette.RED));
+    }
+    String caption =
+        Book.text(
+            locale,
+            "printed.mark",
+            Decimals.shortest(mark.prevalence()),
+            Decimals.shortest(mark.rr()),
+            mark.stated());
+    text(
+        "caption",
+        caption,
+        page.width() / 2,
+        foot + Figure.CAPTION_DROP,
+        Anchor.MIDDLE,
+        Figure.TITLE_POINTS,
+        Palette.RED);
+  }
+
+  private void ruler() {
+    double start = (page.width() - RULER) / 2;
+    double y = page.height() - 1.55;
+    page.lines().add(new Line("ruler", start, y, start + RULER, y, 0.5, Palette.MUTED));
+    for (int cm = 0; cm <= RULER; cm++) {
+      page.lines()
+          .add(
+              new Line(
+                  "ruler tick",
+                  start + cm,
+                  y,
+                  start + cm,
+                  y - (cm % 5 == 0 ? 0.25 : 0.15),
+                  0.5,
+                  Palette.MUTED));
+    }
+    text(
+        "note",
+        Book.text(locale, "printed.ruler"),
+        page.width() / 2,
+        y + 0.3,
+        Anchor.MIDDLE,
+        7,
+        Palette.MUTED);
+    text(
+        "note",
+        Book.text(locale, "printed.use"),
+        page.width() / 2,
+        y + 0.65,
+        Anchor.MIDDLE,
+        7,
+        Palette.MUTED);
+  }
+
+  private double y(Axis axis, double value) {
+    return foot - nomogram.heightOf(axis, value);
+  }
+
+  private void text(
+      String kind, String words, double x, double y, Anchor anchor, double points, String colour) {
+    page.texts().add(new Text(kind, words, x, y, anchor, points, colour));
+  }
+}
