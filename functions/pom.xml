@@ -22,5 +22,10 @@
       <artifactId>hipparchus-optim</artifactId>
       <version>4.0.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
+    </dependency>
   </dependencies>
 </project>

@@ -23,6 +23,11 @@
       <version>3.0.8</version>
     </dependency>
     <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.4.0</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -116,7 +121,35 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/pafkit.jar</outputFile>
+              <!-- Java reads the whole index of a jar at every start, so unused classes cost time. -->
+              <minimizeJar>true</minimizeJar>
               <filters>
+                <!-- These load classes by name. -->
+                <filter>
+                  <artifact>org.apache.poi:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.xmlbeans:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>*:*log*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.commons:commons-compress</artifact>
+                  <includes>
+                    <include>org/apache/commons/compress/archivers/zip/**</include>
+                  </includes>
+                  <excludeDefaults>false</excludeDefaults>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

@@ -3,11 +3,9 @@ package org.pafkit.exposure;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.hipparchus.exception.MathRuntimeException;
-import org.hipparchus.linear.CholeskyDecomposition;
-import org.hipparchus.linear.MatrixUtils;
 import org.pafkit.Interval;
 import org.pafkit.internal.Check;
+import org.pafkit.internal.Cholesky;
 import org.pafkit.internal.Limits;
 
 /**
@@ -152,9 +150,7 @@ public final class FittedCohort {
         correlation[k][j] = correlation[j][k];
       }
     }
-    try {
-      var unused = new CholeskyDecomposition(MatrixUtils.createRealMatrix(correlation));
-    } catch (MathRuntimeException e) {
+    if (Cholesky.of(correlation, 0).isEmpty()) {
       throw Check.refusal("covariance.definite");
     }
   }

@@ -1,6 +1,5 @@
 package org.pafkit.internal;
 
-import org.hipparchus.util.FastMath;
 import org.pafkit.Interval;
 import org.pafkit.internal.text.Decimals;
 
@@ -26,7 +25,7 @@ public final class Limits {
     if (fraction <= -1) {
       throw Check.refusal("fisher.range", Decimals.rounded(fraction));
     }
-    double centre = FastMath.atanh(fraction);
+    double centre = (Math.log1p(fraction) - Math.log1p(-fraction)) / 2;
     double half = Normal.z(level) * errorOfLog / (1 + fraction);
     return around(fraction, Math.tanh(centre - half), Math.tanh(centre + half));
   }

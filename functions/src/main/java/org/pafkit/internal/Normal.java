@@ -5,8 +5,8 @@ import org.pafkit.Estimate;
 
 /** The standard normal distribution. */
 public final class Normal {
-  private static final NormalDistribution STANDARD = NormalDistribution.of(0, 1);
-  private static final double USUAL_Z = STANDARD.inverseSurvivalProbability(0.025);
+  /** The quantile for 95%, which spares the usual call the loading of the library. */
+  private static final double USUAL_Z = 1.959963984540054;
 
   private Normal() {}
 
@@ -14,11 +14,11 @@ public final class Normal {
   public static double z(double level) {
     return level == Estimate.USUAL_LEVEL
         ? USUAL_Z
-        : STANDARD.inverseSurvivalProbability((1 - Check.level(level)) / 2);
+        : NormalDistribution.of(0, 1).inverseSurvivalProbability((1 - Check.level(level)) / 2);
   }
 
   /** The probability above z. */
   public static double above(double z) {
-    return STANDARD.survivalProbability(z);
+    return NormalDistribution.of(0, 1).survivalProbability(z);
   }
 }

@@ -6,29 +6,30 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
 import org.pafkit.RefusedException;
+import org.pafkit.internal.io.TextTable;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ScopeType;
 
 /** The entry point. Exit status: 0 done, 2 bad input or usage, 1 anything else. */
-@Command(
-    name = "pafkit",
-    description = "Attributable-risk epidemiology in the spreadsheet.",
-    mixinStandardHelpOptions = true,
-    scope = ScopeType.INHERIT,
-    versionProvider = Main.Version.class,
-    subcommands = {NomogramCommand.class, TemplateCommand.class, InstallCommand.class},
-    footer = "%nExample:%n  pafkit nomogram -o nomogram.xlsx")
 public final class Main {
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
+  static final List<Command> COMMANDS =
+      List.of(
+          new NomogramCommand(), new TemplateCommand(), new CohortCommand(), new InstallCommand());
 
   private Main() {}
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    // These spare picocli a search for classes that no flag here needs.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     // Unlike System.out, these streams report a full disk.
     System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
@@ -38,42 +39,91 @@ public final class Main {
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
-    int status =
-        new CommandLine(new Main())
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler((e, unused) -> usage(e, err))
-            .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
-            .execute(args);
-    if (out.checkError()) {
-      status = failure(new IOException("The result could not be written to standard output."), err);
+    int status;
+    try {
+      status = execute(out, err, args);
+      if (out.checkError()) {
+        throw new IOException("The result could not be written to standard output.");
+      }
+    } catch (ParameterException e) {
+      err.println("pafkit: " + TextTable.printable(String.valueOf(e.getMessage())));
+      CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+      err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      status = BAD_INPUT;
+    } catch (RefusedException | IOException e) {
+      err.println("pafkit: " + TextTable.printable(String.valueOf(e.getMessage())));
+      status = e instanceof RefusedException ? BAD_INPUT : FAILED;
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "pafkit: there is not enough memory for this input. Give Java more, as in java -Xmx4g"
+              + " -jar pafkit.jar.");
+      status = FAILED;
+    } catch (Exception e) {
+      err.println("pafkit: this is a fault in pafkit. Please report it, with the lines below.");
+      e.printStackTrace(err);
+      status = FAILED;
     }
     err.flush();
     return status;
   }
 
-  private static int usage(ParameterException e, PrintWriter err) {
-    err.println("pafkit: " + e.getMessage());
-    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
-    err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-    return BAD_INPUT;
+  private static int execute(PrintWriter out, PrintWriter err, String... args)
+      throws IOException, InterruptedException {
+    // A subcommand that is named is set up alone, since each takes a while.
+    for (Command command : COMMANDS) {
+      if (args.length > 0 && command.usage().name().equals(args[0])) {
+        CommandLine.ParseResult parsed =
+            parse(
+                spec(command.usage()).name("pafkit " + args[0]),
+                out,
+                Arrays.copyOfRange(args, 1, args.length));
+        return CommandLine.printHelpIfRequested(parsed)
+            ? 0
+            : command.run(new Call(parsed, out, err));
+      }
+    }
+    CommandSpec root =
+        withHelp(CommandSpec.create().name("pafkit"))
+            .version("pafkit " + Main.class.getPackage().getImplementationVersion());
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    root.usageMessage()
+        .description("Attributable-risk epidemiology in the spreadsheet.")
+        .footer("%nExample:%n  pafkit nomogram -o nomogram.xlsx");
+    COMMANDS.forEach(command -> root.addSubcommand(command.usage().name(), spec(command.usage())));
+    if (!CommandLine.printHelpIfRequested(parse(root, out, args))) {
+      throw new ParameterException(
+          root.commandLine(),
+          "Begin with a subcommand: " + String.join(", ", root.subcommands().keySet()) + ".");
+    }
+    return 0;
   }
 
-  private static int failure(Exception e, PrintWriter err) {
-    if (e instanceof RefusedException || e instanceof IOException) {
-      err.println("pafkit: " + e.getMessage());
-      return e instanceof RefusedException ? BAD_INPUT : FAILED;
-    }
-    err.println("pafkit: this is a fault in pafkit. Please report it, with the lines below.");
-    e.printStackTrace(err);
-    return FAILED;
+  private static CommandLine.ParseResult parse(CommandSpec spec, PrintWriter out, String... args) {
+    return new CommandLine(spec)
+        .setOut(out)
+        .setExpandAtFiles(false)
+        .setInterpolateVariables(false)
+        .parseArgs(args);
   }
 
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {"pafkit " + Main.class.getPackage().getImplementationVersion()};
+  private static CommandSpec spec(Command.Usage usage) {
+    CommandSpec spec = CommandSpec.create().name(usage.name());
+    spec.usageMessage()
+        .sortOptions(false)
+        .description(usage.description())
+        .footer("%nExample:%n  pafkit " + usage.name() + " " + usage.example());
+    for (Flag flag : usage.flags()) {
+      spec.add(flag.spec());
     }
+    return withHelp(spec);
+  }
+
+  private static CommandSpec withHelp(CommandSpec command) {
+    return command.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
   }
 }

@@ -1,14 +1,10 @@
 package org.pafkit.internal.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.pafkit.internal.figure.Drawing;
 import org.pafkit.internal.figure.Figure;
 import org.pafkit.internal.figure.Mark;
@@ -19,113 +15,84 @@ import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.io.Target;
 import org.pafkit.internal.nomogram.NomogramSheets;
 import org.pafkit.internal.nomogram.UserTemplate;
-import org.pafkit.internal.text.Words;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.nomogram.Nomogram;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-@Command(
-    name = "nomogram",
-    description = "Writes Qiu and Yu's nomogram, on which a ruler reads off the PAF.",
-    sortOptions = false,
-    footer =
-        "%nExample:%n  pafkit nomogram --prevalence 5%%:60%% --rr 1.2:6 --mark 15%%,5.5 -o"
-            + " nomogram.xlsx")
-final class NomogramCommand implements Callable<Integer> {
+final class NomogramCommand implements Command {
+  private static final Flag OUTPUT =
+      Flag.output("The .xlsx, .svg or .pdf file to write.").asRequired();
+  private static final Flag PRESET =
+      Flag.of(
+          "--preset",
+          "NAME",
+          "standard (the default: prevalence 0.01:0.9, RR 1.5:10) or weak (0.01:1, 1.01:1.5).");
+  private static final Flag PREVALENCE =
+      Flag.of("--prevalence", "MIN:MAX", "The range of the prevalence scale.");
+  private static final Flag RR =
+      Flag.of("--rr", "MIN:MAX", "The range of the relative risk scale, above 1.");
+  private static final Flag HEIGHT =
+      Flag.of("--height", "CM", "The height of the scales. By default 15.");
+  private static final Flag WIDTH =
+      Flag.of("--width", "CM", "The distance between the outer scales. By default 20.");
+  private static final Flag MARK =
+      Flag.of("--mark", "P,RR", "Draw the index line for this prevalence and RR.");
+  private static final Flag TEMPLATE =
+      Flag.of(
+          "--template",
+          "FILE",
+          "Fill your own .xlsx, at its names prevalence_table, rr_table and paf_table.");
+
   private enum Preset {
     STANDARD,
     WEAK
   }
 
-  @Spec CommandSpec spec;
-
-  @Option(
-      names = {"-o", "--output"},
-      required = true,
-      paramLabel = "FILE",
-      description = "The .xlsx, .svg or .pdf file to write.")
-  Path output;
-
-  @Option(names = "--force", description = "Replace FILE if it exists.")
-  boolean force;
-
-  @Option(
-      names = "--preset",
-      paramLabel = "NAME",
-      description =
-          "standard (the default: prevalence 0.01:0.9, RR 1.5:10) or weak (0.01:1, 1.01:1.5).")
-  @Nullable String preset;
-
-  @Option(
-      names = "--prevalence",
-      paramLabel = "MIN:MAX",
-      description = "The range of the prevalence scale.")
-  @Nullable String prevalence;
-
-  @Option(
-      names = "--rr",
-      paramLabel = "MIN:MAX",
-      description = "The range of the relative risk scale, above 1.")
-  @Nullable String rr;
-
-  @Option(
-      names = "--height",
-      paramLabel = "CM",
-      description = "The height of the scales. By default 15.")
-  @Nullable String height;
-
-  @Option(
-      names = "--width",
-      paramLabel = "CM",
-      description = "The distance between the outer scales. By default 20.")
-  @Nullable String width;
-
-  @Option(
-      names = "--mark",
-      paramLabel = "P,RR",
-      description = "Draw the index line for this prevalence and RR.")
-  @Nullable String mark;
-
-  @Option(
-      names = "--template",
-      paramLabel = "FILE",
-      description = "Fill your own .xlsx, at its names prevalence_table, rr_table and paf_table.")
-  @Nullable Path template;
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "nomogram",
+        "Writes Qiu and Yu's nomogram, on which a ruler reads off the PAF.",
+        "--prevalence 5%%:60%% --rr 1.2:6 --mark 15%%,5.5 -o n.xlsx",
+        List.of(OUTPUT, Flag.FORCE, PRESET, PREVALENCE, RR, HEIGHT, WIDTH, MARK, TEMPLATE));
+  }
 
   @Override
-  public Integer call() throws IOException {
+  public int run(Call call) throws IOException {
+    boolean own = call.has(TEMPLATE);
     Target target =
-        template == null
-            ? Target.of(output, force, List.of("xlsx", "svg", "pdf"), List.of())
-            : Target.of(output, force, List.of("xlsx"), List.of(template));
-    target.write(template == null ? drawn(target.ending()) : filled(UserTemplate.open(template)));
-    spec.commandLine().getErr().println("Wrote " + output);
+        own
+            ? call.target(OUTPUT, List.of("xlsx"), call.path(TEMPLATE))
+            : call.target(OUTPUT, List.of("xlsx", "svg", "pdf"));
+    target.write(own ? filled(call) : drawn(call, target.ending()));
+    call.err().println("Wrote " + call.text(OUTPUT));
     return 0;
   }
 
-  private Target.Content drawn(String format) {
-    Figure figure = figure(name -> OptionalDouble.empty());
+  private static Target.Content drawn(Call call, String format) {
+    Figure figure = figure(call, name -> OptionalDouble.empty());
+    Optional<Mark> mark =
+        call.has(MARK)
+            ? Optional.of(call.pair(MARK, ",")).map(pair -> figure.mark(pair[0], pair[1]))
+            : Optional.empty();
     if (format.equals("xlsx")) {
-      Book book = new Book(Locale.ENGLISH);
-      NomogramSheets.add(book, "", figure, mark(figure).orElseGet(figure::exampleMark));
+      Book book = new Book(call.language());
+      NomogramSheets.add(book, "", figure, mark.orElseGet(figure::exampleMark));
       return book::writeTo;
     }
-    Drawing drawing = PrintedNomogram.of(figure, mark(figure), Locale.ENGLISH);
+    Drawing drawing = PrintedNomogram.of(figure, mark, call.language());
     return format.equals("svg")
         ? out -> SvgWriter.write(drawing, out)
         : out -> PdfWriter.write(drawing, out);
   }
 
-  private Target.Content filled(UserTemplate own) {
-    if (mark != null) {
+  private static Target.Content filled(Call call) throws IOException {
+    if (call.has(MARK)) {
       throw BadInput.of(
           "--mark draws on pafkit's own nomogram, and has no place in a template. Leave one of them"
               + " out.");
     }
-    own.fill(figure(own::input));
+    UserTemplate own = UserTemplate.open(call.path(TEMPLATE));
+    own.fill(figure(call, own::input));
     return own::writeTo;
   }
 
@@ -133,22 +100,20 @@ final class NomogramCommand implements Callable<Integer> {
    * Each measure comes from its flag, or else a named preset, or else the template's cell, or else
    * the standard.
    */
-  private Figure figure(Function<String, OptionalDouble> cells) {
+  private static Figure figure(Call call, Function<String, OptionalDouble> cells) {
     Nomogram base =
-        preset != null && Words.parse("--preset", Preset.class, preset) == Preset.WEAK
-            ? Nomogram.WEAK
-            : Nomogram.STANDARD;
+        call.word(PRESET, Preset.STANDARD) == Preset.WEAK ? Nomogram.WEAK : Nomogram.STANDARD;
     Function<String, OptionalDouble> ranges =
-        preset == null ? cells : name -> OptionalDouble.empty();
+        call.has(PRESET) ? name -> OptionalDouble.empty() : cells;
     double[] p =
-        prevalence != null
-            ? Flags.pair("--prevalence", prevalence, ":", "MIN:MAX")
+        call.has(PREVALENCE)
+            ? call.pair(PREVALENCE, ":")
             : new double[] {
               ranges.apply("p_min").orElse(base.pMin()), ranges.apply("p_max").orElse(base.pMax())
             };
     double[] r =
-        rr != null
-            ? Flags.pair("--rr", rr, ":", "MIN:MAX")
+        call.has(RR)
+            ? call.pair(RR, ":")
             : new double[] {
               ranges.apply("rr_min").orElse(base.rrMin()),
               ranges.apply("rr_max").orElse(base.rrMax())
@@ -159,17 +124,7 @@ final class NomogramCommand implements Callable<Integer> {
             p[1],
             r[0],
             r[1],
-            height != null
-                ? Flags.number("--height", height)
-                : cells.apply("height").orElse(base.height()),
-            width != null
-                ? Flags.number("--width", width)
-                : cells.apply("width").orElse(base.width())));
-  }
-
-  private Optional<Mark> mark(Figure figure) {
-    return Optional.ofNullable(mark)
-        .map(text -> Flags.pair("--mark", text, ",", "P,RR with decimal points"))
-        .map(pair -> figure.mark(pair[0], pair[1]));
+            call.number(HEIGHT).orElseGet(() -> cells.apply("height").orElse(base.height())),
+            call.number(WIDTH).orElseGet(() -> cells.apply("width").orElse(base.width()))));
   }
 }

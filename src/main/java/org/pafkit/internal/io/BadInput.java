@@ -1,5 +1,6 @@
 package org.pafkit.internal.io;
 
+import java.nio.file.Path;
 import org.pafkit.RefusedException;
 
 /** Refusals of the command, which speaks English. Each names the cause and the remedy. */
@@ -8,5 +9,10 @@ public final class BadInput {
 
   public static RefusedException of(String sentence) {
     return new RefusedException(locale -> sentence);
+  }
+
+  /** The same refusal, about a file. */
+  public static RefusedException in(Path file, RefusedException refusal) {
+    return of(file + ": " + refusal.getMessage());
   }
 }

@@ -54,4 +54,13 @@ public final class Grid {
   public boolean isLine() {
     return columns == 1 || columns == cells.length;
   }
+
+  public boolean isBlankRow(int row) {
+    for (int column = 0; column < columns; column++) {
+      if (!get(row, column).isBlank()) {
+        return false;
+      }
+    }
+    return true;
+  }
 }

@@ -3,6 +3,7 @@ package org.pafkit.internal.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -48,6 +49,16 @@ public final class EstimateParser {
       throw Check.refusal("text.long", Message.quote(text), LONGEST);
     }
     return new EstimateParser(text).read(Typography.folded(text));
+  }
+
+  /** The number that the text is, if it is one number and nothing else, with only one reading. */
+  public static OptionalDouble number(String text) {
+    Optional<Numeral> numeral =
+        text.length() > LONGEST ? Optional.empty() : Numeral.read(Typography.folded(text));
+    return numeral.filter(read -> !read.ambiguous()).stream()
+        .mapToDouble(read -> read.value(read.shift()))
+        .filter(Double::isFinite)
+        .findFirst();
   }
 
   private Estimate read(String text) {

@@ -63,4 +63,16 @@ public final class Typography {
             || c >= 0x1F300;
     return wide ? 2 : 1;
   }
+
+  /** Text with each run of spaces and line ends as one space, and none at its ends. */
+  public static String oneLine(String text) {
+    StringBuilder line = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      boolean space = plain(text.charAt(i)) == ' ';
+      if (!space || (i > 0 && plain(text.charAt(i - 1)) != ' ')) {
+        line.append(space ? ' ' : text.charAt(i));
+      }
+    }
+    return line.toString().strip();
+  }
 }

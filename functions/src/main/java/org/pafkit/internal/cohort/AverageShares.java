@@ -1,0 +1,156 @@
+package org.pafkit.internal.cohort;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.pafkit.internal.Cores;
+
+/**
+ * Shapley shares: each factor's gain, averaged over all orders of removal. They add over rows, and
+ * in a row only the factors that are off their reference play. So a row is exact with up to {@link
+ * #EXACT} of those, however many factors there are, and past that has its orders sampled from a
+ * fixed seed.
+ */
+final class AverageShares {
+  static final int EXACT = 12;
+
+  /** The orders that are sampled over all rows, and the least for one row. */
+  private static final int ORDERS = 400_000;
+
+  private static final int LEAST_ORDERS = 32;
+  private static final int CHUNKS = 16;
+
+  private final List<Term.Categorical> terms;
+  private final List<double[]> effects;
+  private final Optional<double[]> logOdds;
+
+  /**
+   * Prepares for a model.
+   *
+   * @param terms the factors first, with a code for each row; a row may stand for a whole pattern
+   * @param effects each factor's coefficient at each level
+   * @param logOdds each row's predictor, if risks are logistic rather than proportional
+   */
+  AverageShares(List<Term.Categorical> terms, List<double[]> effects, Optional<double[]> logOdds) {
+    this.terms = terms;
+    this.effects = effects;
+    this.logOdds = logOdds;
+  }
+
+  /** The factors' shares of the given cases of each row. */
+  double[] of(double[] cases) {
+    int orders = 2 * (Math.max(LEAST_ORDERS, ORDERS / cases.length) / 2);
+    double[] shares = new double[effects.size()];
+    for (double[] part : Cores.map(CHUNKS, chunk -> chunk(chunk, cases, orders))) {
+      for (int t = 0; t < shares.length; t++) {
+        shares[t] += part[t];
+      }
+    }
+    return shares;
+  }
+
+  private double[] chunk(int chunk, double[] cases, int orders) {
+    Game game = new Game(chunk, orders);
+    for (int row = chunk; row < cases.length; row += CHUNKS) {
+      if (cases[row] > 0) {
+        game.play(row, cases[row]);
+      }
+    }
+    return game.shares;
+  }
+
+  /** One row after another, with the arrays that they share. */
+  private final class Game {
+    final double[] shares = new double[effects.size()];
+    private final int[] players = new int[effects.size()];
+
+    /** What removing each player multiplies the ratio, or the odds, by. */
+    private final double[] factors = new double[effects.size()];
+
+    private final double[] worths = new double[1 << Math.min(EXACT, effects.size())];
+    private final SplittableRandom random;
+    private final int orders;
+    private int size;
+    private double odds;
+
+    Game(int seed, int orders) {
+      this.random = new SplittableRandom(seed);
+      this.orders = orders;
+    }
+
+    void play(int row, double cases) {
+      size = 0;
+      for (int t = 0; t < shares.length; t++) {
+        int level = terms.get(t).codes()[row];
+        if (level > 0) {
+          players[size] = t;
+          factors[size++] = Math.exp(-effects.get(t)[level]);
+        }
+      }
+      odds = logOdds.isPresent() ? Math.exp(Math.min(700, logOdds.get()[row])) : 0;
+      if (size <= EXACT) {
+        exactly(cases);
+      } else {
+        sample(cases);
+      }
+    }
+
+    /** The share of the row's cases that is left once its ratio is multiplied by so much. */
+    private double left(double factor) {
+      return factor * ((1 + odds) / (1 + odds * factor));
+    }
+
+    /**
+     * A player's value is Σ w(|S|)·(left(S) − left(S with it)) over the sets S without it, where
+     * w(s) is s!(n − s − 1)!/n!. That is one sum over all sets, less one over the sets that hold
+     * the player.
+     */
+    private void exactly(double cases) {
+      double[] weights = new double[size + 2];
+      for (int s = 0; s < size; s++) {
+        weights[s + 1] = s == 0 ? 1.0 / size : weights[s] * s / (size - s);
+      }
+      worths[0] = 1;
+      for (int p = 0; p < size; p++) {
+        for (int set = 0; set < 1 << p; set++) {
+          worths[set | 1 << p] = worths[set] * factors[p];
+        }
+      }
+      double overAll = 0;
+      for (int set = 0; set < 1 << size; set++) {
+        int members = Integer.bitCount(set);
+        double left = left(worths[set]);
+        overAll += weights[members + 1] * left;
+        worths[set] = (weights[members] + weights[members + 1]) * left;
+      }
+      for (int p = size - 1; p >= 0; p--) {
+        double holding = 0;
+        for (int set = 0; set < 1 << p; set++) {
+          holding += worths[set | 1 << p];
+          worths[set] += worths[set | 1 << p];
+        }
+        shares[players[p]] += cases * (overAll - holding);
+      }
+    }
+
+    /** Each order is followed forwards and backwards, which cancels most of the sampling error. */
+    private void sample(double cases) {
+      int[] order = IntStream.range(0, size).toArray();
+      for (int drawn = 0; drawn < orders; drawn++) {
+        for (int i = size - 1; i > 0 && drawn % 2 == 0; i--) {
+          int other = random.nextInt(i + 1);
+          int player = order[other];
+          order[other] = order[i];
+          order[i] = player;
+        }
+        double factor = 1;
+        for (int i = 0; i < size; i++) {
+          int p = order[drawn % 2 == 0 ? i : size - 1 - i];
+          shares[players[p]] += cases * (left(factor) - left(factor * factors[p])) / orders;
+          factor *= factors[p];
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.pafkit.internal.cohort;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pafkit.RefusedException;
+import org.pafkit.internal.Check;
+import org.pafkit.internal.table.Column;
+import org.pafkit.internal.table.Table;
+import org.pafkit.internal.text.Message;
+
+/** The rows that have a value in every column of the plan, and their cells as numbers or levels. */
+final class Complete {
+  /** A column with more distinct numbers than this is a measurement, whatever words are in it. */
+  private static final int MANY_NUMBERS = 10;
+
+  private final Table table;
+  private final int[] rows;
+  private final Map<String, Integer> missing = new LinkedHashMap<>();
+  private final int dropped;
+
+  /**
+   * Finds the rows.
+   *
+   * @param count the frequency weights, if there are any: a row that counts 0 times is left out too
+   */
+  Complete(Table table, Map<String, Column> columns, Optional<Column> count) {
+    this.table = table;
+    boolean[] out = new boolean[table.rows()];
+    for (Map.Entry<String, Column> column : columns.entrySet()) {
+      int blanks = mark(column.getValue(), out);
+      if (blanks > 0) {
+        missing.put(column.getKey(), blanks);
+      }
+    }
+    int[] kept = new int[out.length];
+    int size = 0;
+    int incomplete = 0;
+    Column weights = count.orElse(null);
+    for (int row = 0; row < out.length; row++) {
+      if (out[row]) {
+        incomplete++;
+      } else if (weights == null || weights.number(row) != 0) {
+        kept[size++] = row;
+      }
+    }
+    dropped = incomplete;
+    rows = Arrays.copyOf(kept, size);
+    if (size == 0) {
+      throw Check.refusal("cohort.noRows", missing.toString());
+    }
+  }
+
+  private static int mark(Column column, boolean[] out) {
+    int blanks = 0;
+    for (int row = 0; row < out.length; row++) {
+      if (column.isMissing(row)) {
+        out[row] = true;
+        blanks++;
+      }
+    }
+    return blanks;
+  }
+
+  int size() {
+    return rows.length;
+  }
+
+  int dropped() {
+    return dropped;
+  }
+
+  Map<String, Integer> missing() {
+    return missing;
+  }
+
+  RefusedException refusal(int index, Column column, Message fault) {
+    return new RefusedException(table.at(rows[index], column, fault));
+  }
+
+  double[] numbers(Column column) {
+    double[] values = new double[rows.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = column.number(rows[i]);
+      if (Double.isNaN(values[i])) {
+        throw refusal(i, column, column.whyNoNumber(rows[i]));
+      }
+    }
+    return values;
+  }
+
+  /**
+   * Whether a column holds numbers only. One that mixes numbers and words is a list of levels, such
+   * as 0, 1, 2 and 3+, unless the words look like slips: then the first is refused.
+   */
+  boolean isNumeric(Column column) {
+    int words = 0;
+    int first = -1;
+    for (int i = 0; i < rows.length && column.texts() > 0; i++) {
+      if (!column.isNumber(rows[i])) {
+        first = words++ == 0 ? i : first;
+      }
+    }
+    if (words > 0 && words < rows.length) {
+      boolean slips = words <= Math.max(2, rows.length / 100) && 2 * words < rows.length;
+      if (slips
+          || Arrays.stream(rows)
+                  .filter(column::isNumber)
+                  .mapToDouble(column::number)
+                  .distinct()
+                  .limit(MANY_NUMBERS + 1)
+                  .count()
+              > MANY_NUMBERS) {
+        throw refusal(first, column, Message.of("cohort.stray", column.whyNoNumber(rows[first])));
+      }
+    }
+    return words == 0;
+  }
+
+  /**
+   * A column's levels: numbers in their order, then words by the alphabet, each in its first
+   * spelling.
+   */
+  Term.Categorical levels(String name, Column column, int most) {
+    LevelCodes found = new LevelCodes(column);
+    int[] codes = new int[rows.length];
+    for (int i = 0; i < codes.length; i++) {
+      codes[i] = found.code(rows[i]);
+      if (codes[i] >= most) {
+        throw Check.refusal("cohort.manyLevels", Message.quote(name), most);
+      }
+    }
+    return reordered(new Term.Categorical(name, found.labels(), codes), found.order());
+  }
+
+  /** Puts the levels in a new order, by changing the codes in place. */
+  static Term.Categorical reordered(Term.Categorical term, List<Integer> order) {
+    int[] places = new int[order.size()];
+    List<String> labels = new ArrayList<>();
+    for (int old : order) {
+      places[old] = labels.size();
+      labels.add(term.levels().get(old));
+    }
+    int[] codes = term.codes();
+    for (int i = 0; i < codes.length; i++) {
+      codes[i] = places[codes[i]];
+    }
+    return new Term.Categorical(term.name(), labels, codes);
+  }
+}

@@ -1,0 +1,228 @@
+package org.pafkit.internal.cohort;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.pafkit.internal.Check;
+import org.pafkit.internal.Cores;
+
+/**
+ * Cox's partial likelihood. With d tied events, Efron's method lets the l-th see the risk set less
+ * f = l/d of those d; Breslow's has f = 0. A row that counts n times acts as n rows.
+ */
+final class Cox implements Likelihood {
+  /** Efron's sums take a step for each event. */
+  private static final double MOST_EFRON_EVENTS = 2e7;
+
+  private final RiskSets sets;
+  private final double[] events;
+  private final double[] counts;
+  private final boolean efron;
+  private final double[] ill;
+  private final double[] ties;
+
+  /** Each row's bin, doubled, plus one if it is an event: one pass then sums both kinds. */
+  private final int[] cells;
+
+  Cox(RiskSets sets, double[] events, double[] counts, boolean efron) {
+    this.sets = sets;
+    this.events = events;
+    this.counts = counts;
+    this.efron = efron;
+    ill = Vectors.times(events, counts);
+    ties = Vectors.sumsBy(sets.bins(), ill, sets.count());
+    cells = new int[events.length];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = 2 * sets.bins()[i] + (int) events[i];
+    }
+    if (efron && Vectors.sum(ties) > MOST_EFRON_EVENTS) {
+      throw Check.refusal("cohort.efron", MOST_EFRON_EVENTS);
+    }
+  }
+
+  @Override
+  public int rows() {
+    return events.length;
+  }
+
+  @Override
+  public boolean hasIntercept() {
+    return false;
+  }
+
+  @Override
+  public double start() {
+    return 0;
+  }
+
+  @Override
+  public Merged merged(Term.Categorical factor) {
+    if (2L * sets.count() * factor.levels().size() >= cells.length) {
+      return new Merged(this, factor);
+    }
+    double[][] people = factor.totals(counts, cells, 2 * sets.count());
+    int size = 0;
+    int most = 2 * sets.count() * people.length;
+    int[] bins = new int[most];
+    int[] codes = new int[most];
+    double[] kinds = new double[most];
+    double[] weights = new double[most];
+    for (int level = 0; level < people.length; level++) {
+      for (int cell = 0; cell < people[level].length; cell++) {
+        if (people[level][cell] > 0) {
+          bins[size] = cell / 2;
+          codes[size] = level;
+          kinds[size] = cell % 2;
+          weights[size++] = people[level][cell];
+        }
+      }
+    }
+    return new Merged(
+        new Cox(
+            new RiskSets(Arrays.copyOf(bins, size), sets.opens()),
+            Arrays.copyOf(kinds, size),
+            Arrays.copyOf(weights, size),
+            efron),
+        new Term.Categorical(factor.name(), factor.levels(), Arrays.copyOf(codes, size)));
+  }
+
+  @Override
+  public Point at(double[] predictor) {
+    return new At(predictor);
+  }
+
+  /** A sum over those at risk at each event time, and over those who have the event then. */
+  private final class Sums {
+    final double[] atRisk = new double[sets.count()];
+    final double[] tied = new double[sets.count()];
+
+    Sums(double[] byCell) {
+      for (int k = 0; k < tied.length; k++) {
+        tied[k] = byCell[2 * k + 1];
+        atRisk[k] = byCell[2 * k] + tied[k];
+      }
+      sets.atRisk(atRisk);
+    }
+  }
+
+  private final class At implements Point {
+    private final double[] risks = new double[events.length];
+    private final double[] weights = new double[events.length];
+    private final double[] residuals = new double[events.length];
+    private double logLikelihood;
+
+    // With D the sum of the risks that an event sees, these are sums over a bin's events of
+    // 1/D, f/D, 1/D², f/D² and f²/D².
+    private final double[] h0 = new double[sets.count()];
+    private final double[] h1 = new double[sets.count()];
+    private final double[] q0 = new double[sets.count()];
+    private final double[] q1 = new double[sets.count()];
+    private final double[] q2 = new double[sets.count()];
+
+    At(double[] predictor) {
+      exponentiate(predictor);
+      logLikelihood = Vectors.dot(ill, predictor);
+      Sums risk = new Sums(Vectors.sumsBy(cells, risks, 2 * sets.count()));
+      for (int k = 0; k < ties.length; k++) {
+        if (ties[k] > 0) {
+          addEvents(k, risk.atRisk[k], risk.tied[k]);
+        }
+      }
+      weigh(sets.upTo(h0));
+    }
+
+    private void exponentiate(double[] predictor) {
+      for (int i = 0; i < risks.length; i++) {
+        risks[i] = counts[i] * Math.exp(predictor[i]);
+      }
+    }
+
+    private void addEvents(int k, double atRisk, double tied) {
+      int steps = efron ? (int) ties[k] : 1;
+      double each = ties[k] / steps;
+      for (int l = 0; l < steps; l++) {
+        double f = (double) l / steps;
+        double inverse = 1 / (atRisk - f * tied);
+        logLikelihood += each * Math.log(inverse);
+        h0[k] += each * inverse;
+        h1[k] += each * f * inverse;
+        q0[k] += each * inverse * inverse;
+        q1[k] += each * f * inverse * inverse;
+        q2[k] += each * f * f * inverse * inverse;
+      }
+    }
+
+    private void weigh(double[] hazard) {
+      int[] bins = sets.bins();
+      for (int i = 0; i < bins.length; i++) {
+        weights[i] = risks[i] * (hazard[bins[i]] - events[i] * h1[bins[i]]);
+        residuals[i] = ill[i] - weights[i];
+      }
+    }
+
+    @Override
+    public double logLikelihood() {
+      return logLikelihood;
+    }
+
+    @Override
+    public double[] residuals() {
+      return residuals;
+    }
+
+    @Override
+    public double[] weights() {
+      return weights;
+    }
+
+    @Override
+    public void adjust(Regressors regressors, double[][] information) {
+      List<Term> terms = regressors.terms();
+      List<Sums> means = new ArrayList<>();
+      for (double[][] term :
+          Cores.map(
+              terms.size(),
+              regressors.threads(),
+              t -> terms.get(t).sums(risks, cells, 2 * sets.count()))) {
+        for (double[] byCell : term) {
+          means.add(new Sums(byCell));
+        }
+      }
+      for (int j = 0; j < means.size(); j++) {
+        double[] ofAtRisk = difference(q0, q1, means.get(j));
+        double[] ofTied = difference(q1, q2, means.get(j));
+        for (int m = 0; m <= j; m++) {
+          information[j][m] -=
+              Vectors.dot(ofAtRisk, means.get(m).atRisk) - Vectors.dot(ofTied, means.get(m).tied);
+        }
+      }
+    }
+
+    private double[] difference(double[] ofAtRisk, double[] ofTied, Sums sums) {
+      double[] difference = new double[ties.length];
+      for (int k = 0; k < difference.length; k++) {
+        difference[k] = ofAtRisk[k] * sums.atRisk[k] - ofTied[k] * sums.tied[k];
+      }
+      return difference;
+    }
+
+    /** The score residuals of Therneau and Grambsch, for the one covariate that the change is. */
+    @Override
+    public double[] scores(double[] change) {
+      Sums sums = new Sums(Vectors.sumsBy(cells, Vectors.times(risks, change), 2 * sets.count()));
+      double[] tiedMeans = difference(h0, h1, sums);
+      double[] expected = sets.upTo(difference(q0, q1, sums));
+      double[] spared = difference(q1, q2, sums);
+      int[] bins = sets.bins();
+      double[] scores = new double[change.length];
+      for (int i = 0; i < scores.length; i++) {
+        int k = bins[i];
+        scores[i] =
+            (residuals[i] * change[i] + risks[i] * (expected[k] - events[i] * spared[k]))
+                    / counts[i]
+                - (events[i] > 0 ? tiedMeans[k] / ties[k] : 0);
+      }
+      return scores;
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.pafkit.internal.cohort;
+
+import java.util.Arrays;
+import java.util.List;
+import org.pafkit.Interval;
+import org.pafkit.RefusedException;
+import org.pafkit.internal.Check;
+import org.pafkit.internal.Limits;
+import org.pafkit.internal.text.Message;
+
+/** A model at its maximum likelihood, found by Newton's method with step halving. */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and its arrays never copied.
+record Fit(
+    Regressors regressors,
+    double[] coefficients,
+    double[] predictor,
+    Likelihood.Point point,
+    Information information) {
+  private static final int MOST_STEPS = 60;
+  private static final int MOST_HALVINGS = 30;
+
+  /** The fit is done when no coefficient would move by more than this. */
+  private static final double SETTLED = 1e-8;
+
+  /** A step that gains less than this and is still long follows a ridge that never ends. */
+  private static final double NO_GAIN = 1e-8;
+
+  private static final double LONG_STEP = 1e-2;
+
+  /** The most that one step may change a coefficient, which keeps risks from overflowing. */
+  private static final double LONGEST_STEP = 5;
+
+  static Fit of(Likelihood likelihood, List<? extends Term> terms) {
+    Regressors regressors = new Regressors(terms, likelihood.hasIntercept(), likelihood.rows());
+    int own = regressors.width() - (likelihood.hasIntercept() ? 1 : 0);
+    double[] coefficients = new double[regressors.width()];
+    Arrays.fill(coefficients, own, coefficients.length, likelihood.start());
+    double[] predictor = regressors.times(coefficients);
+    Likelihood.Point point = likelihood.at(predictor);
+    int moving = 0;
+    for (int steps = 0; steps < MOST_STEPS; steps++) {
+      Information information = new Information(regressors, point);
+      if (information.isSingular()) {
+        throw steps == 0
+            ? refusal(
+                "cohort.collinear",
+                regressors,
+                information.firstRedundant(likelihood.hasIntercept()))
+            : refusal("cohort.separation", regressors, moving);
+      }
+      double[] score = regressors.sums(point.residuals());
+      double[] step = information.solve(score);
+      moving = longest(step, own);
+      double length = Math.abs(step[longest(step, step.length)]);
+      double gain = Vectors.dot(step, score);
+      // With nearly collinear columns, rounding keeps the steps from ever getting that short.
+      if (length < SETTLED || (gain < 1e-18 && length < 1e-6)) {
+        return new Fit(regressors, coefficients, predictor, point, information);
+      }
+      if (gain < NO_GAIN && length > LONG_STEP) {
+        throw refusal("cohort.separation", regressors, moving);
+      }
+      double[] from = coefficients;
+      double floor = point.logLikelihood() - 1e-11 * (1 + Math.abs(point.logLikelihood()));
+      int halvings = 0;
+      do {
+        if (halvings > MOST_HALVINGS) {
+          throw refusal("cohort.unsettled", regressors, moving);
+        }
+        coefficients =
+            moved(from, step, Math.scalb(Math.min(1, LONGEST_STEP / length), -halvings++));
+        predictor = regressors.times(coefficients);
+        point = likelihood.at(predictor);
+      } while (!Double.isFinite(point.logLikelihood()) || point.logLikelihood() < floor);
+    }
+    throw refusal("cohort.unsettled", regressors, moving);
+  }
+
+  private static double[] moved(double[] from, double[] step, double share) {
+    double[] to = from.clone();
+    for (int j = 0; j < to.length; j++) {
+      to[j] += share * step[j];
+    }
+    return to;
+  }
+
+  private static int longest(double[] step, int among) {
+    int longest = 0;
+    for (int j = 1; j < among; j++) {
+      longest = Math.abs(step[j]) > Math.abs(step[longest]) ? j : longest;
+    }
+    return longest;
+  }
+
+  private static RefusedException refusal(String key, Regressors regressors, int coefficient) {
+    return Check.refusal(key, Message.quote(regressors.nameOf(coefficient)));
+  }
+
+  /** A coefficient's ratio with Wald limits, for so much of the column as the divisor says. */
+  Interval ratio(int coefficient, double divisor, double level) {
+    return Limits.ratioIfDefined(
+        Math.exp(coefficients[coefficient] / divisor),
+        information.standardError(coefficient) / divisor,
+        level);
+  }
+}

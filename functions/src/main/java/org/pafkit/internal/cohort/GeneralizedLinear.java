@@ -1,0 +1,76 @@
+package org.pafkit.internal.cohort;
+
+/**
+ * The Poisson and the logistic likelihood.
+ *
+ * @param events for one person of each row
+ * @param times the Poisson model's time at risk
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and its arrays never copied.
+record GeneralizedLinear(boolean poisson, double[] events, double[] times, double[] counts)
+    implements Likelihood {
+  static double risk(double logOdds) {
+    return 1 / (1 + Math.exp(-logOdds));
+  }
+
+  @Override
+  public int rows() {
+    return events.length;
+  }
+
+  @Override
+  public boolean hasIntercept() {
+    return true;
+  }
+
+  @Override
+  public double start() {
+    double rate = Vectors.dot(events, counts) / Vectors.dot(times, counts);
+    return Math.log(poisson ? rate : rate / (1 - rate));
+  }
+
+  @Override
+  public Merged merged(Term.Categorical factor) {
+    double[] people = factor.totals(counts);
+    double[] ill = factor.totals(Vectors.times(events, counts));
+    double[] followed = factor.totals(Vectors.times(times, counts));
+    int[] codes = new int[people.length];
+    for (int level = 0; level < codes.length; level++) {
+      codes[level] = level;
+      ill[level] /= people[level];
+      followed[level] /= people[level];
+    }
+    return new Merged(
+        new GeneralizedLinear(poisson, ill, followed, people),
+        new Term.Categorical(factor.name(), factor.levels(), codes));
+  }
+
+  @Override
+  public Point at(double[] predictor) {
+    double[] residuals = new double[events.length];
+    double[] weights = new double[events.length];
+    double sum = 0;
+    for (int i = 0; i < events.length; i++) {
+      double eta = predictor[i];
+      double small = Math.exp(poisson ? eta : -Math.abs(eta));
+      double mean = poisson ? times[i] * small : (eta > 0 ? 1 : small) / (1 + small);
+      sum +=
+          counts[i] * (events[i] * eta - (poisson ? mean : Math.max(eta, 0) + Math.log(1 + small)));
+      residuals[i] = counts[i] * (events[i] - mean);
+      weights[i] = counts[i] * (poisson ? mean : small / (1 + small) / (1 + small));
+    }
+    return new At(sum, residuals, weights, counts);
+  }
+
+  private record At(double logLikelihood, double[] residuals, double[] weights, double[] counts)
+      implements Point {
+    @Override
+    public double[] scores(double[] change) {
+      double[] scores = new double[change.length];
+      for (int i = 0; i < scores.length; i++) {
+        scores[i] = residuals[i] / counts[i] * change[i];
+      }
+      return scores;
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.pafkit.internal.cohort;
+
+/** A model's likelihood, as a function of each row's linear predictor. */
+interface Likelihood {
+  int rows();
+
+  Point at(double[] predictor);
+
+  /** The likelihood of the same rows once those that it cannot tell apart are merged. */
+  Merged merged(Term.Categorical factor);
+
+  /** Whether the model has an intercept. It then comes after the terms' coefficients. */
+  boolean hasIntercept();
+
+  /** The intercept to start from. */
+  double start();
+
+  record Merged(Likelihood likelihood, Term.Categorical factor) {}
+
+  /** The likelihood at one value of the coefficients. */
+  interface Point {
+    double logLikelihood();
+
+    /** What makes the score, X′·residuals. */
+    double[] residuals();
+
+    /** What makes the information, X′·diag(weights)·X, before {@link #adjust}. */
+    double[] weights();
+
+    /** Takes from the lower triangle of the information what the rows have in common. */
+    default void adjust(Regressors regressors, double[][] information) {}
+
+    /**
+     * For one person of each row, the score along a direction that changes the predictors by so
+     * much.
+     */
+    double[] scores(double[] change);
+  }
+}

@@ -1,0 +1,82 @@
+package org.pafkit.internal.cohort;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.pafkit.internal.cohort.Term.Categorical;
+
+/**
+ * The combinations of levels that occur. A cohort has far fewer of them than rows, so what involves
+ * only categorical terms is summed by pattern once, and then worked out on the patterns.
+ *
+ * @param ids each row's pattern
+ * @param terms the terms with a code for each pattern, instead of each row
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and its arrays never copied.
+record Patterns(int[] ids, int count, List<Categorical> terms) {
+  /** Past this many possible combinations, each row counts as a pattern of its own. */
+  private static final int MOST = 1 << 22;
+
+  static Patterns of(List<Categorical> terms, int rows) {
+    int[] ids = new int[rows];
+    int count = 1;
+    for (Categorical term : terms) {
+      if ((long) count * term.levels().size() > MOST) {
+        Arrays.setAll(ids, row -> row);
+        return new Patterns(ids, rows, terms);
+      }
+      count = refine(ids, count, term);
+    }
+    List<Categorical> merged = new ArrayList<>();
+    int[] examples = examples(ids, count);
+    for (Categorical term : terms) {
+      int[] codes = new int[count];
+      for (int id = 0; id < count; id++) {
+        codes[id] = term.codes()[examples[id]];
+      }
+      merged.add(new Categorical(term.name(), term.levels(), codes));
+    }
+    return new Patterns(ids, count, merged);
+  }
+
+  /** A row of each pattern. */
+  int[] examples() {
+    return examples(ids, count);
+  }
+
+  private static int[] examples(int[] ids, int count) {
+    int[] examples = new int[count];
+    for (int row = 0; row < ids.length; row++) {
+      examples[ids[row]] = row;
+    }
+    return examples;
+  }
+
+  double[] sums(double[] weights) {
+    return Vectors.sumsBy(ids, weights, count);
+  }
+
+  /** Each row's pattern's value. */
+  double[] spread(double[] values) {
+    double[] spread = new double[ids.length];
+    for (int row = 0; row < spread.length; row++) {
+      spread[row] = values[ids[row]];
+    }
+    return spread;
+  }
+
+  private static int refine(int[] ids, int distinct, Categorical term) {
+    int levels = term.levels().size();
+    int[] codes = term.codes();
+    int[] renamed = new int[distinct * levels];
+    int count = 0;
+    for (int row = 0; row < ids.length; row++) {
+      int key = ids[row] * levels + codes[row];
+      if (renamed[key] == 0) {
+        renamed[key] = ++count;
+      }
+      ids[row] = renamed[key] - 1;
+    }
+    return count;
+  }
+}

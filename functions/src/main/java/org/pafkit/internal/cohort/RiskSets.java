@@ -1,0 +1,78 @@
+package org.pafkit.internal.cohort;
+
+import java.util.Arrays;
+
+/**
+ * Who is at risk when, without reordering the rows: only the times of events are sorted. Each row
+ * falls in the bin of the last event time of its stratum that it reaches, and is at risk in that
+ * bin and those before it. Each stratum's first bin holds the rows that leave before any event.
+ *
+ * @param bins each row's bin
+ * @param opens for each bin, whether it is the first of its stratum
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and its arrays never copied.
+record RiskSets(int[] bins, boolean[] opens) {
+  /** Times this close are tied, as in R's survival: 0.1 + 0.2 is not a later day than 0.3. */
+  private static final double TIE = 1e-12;
+
+  static RiskSets of(double[] times, double[] events, int[] strata, int stratumCount) {
+    int[] starts = new int[stratumCount + 1];
+    for (int i = 0; i < times.length; i++) {
+      starts[strata[i] + 1] += (int) events[i];
+    }
+    for (int s = 0; s < stratumCount; s++) {
+      starts[s + 1] += starts[s];
+    }
+    double[] sorted = new double[starts[stratumCount]];
+    int[] next = starts.clone();
+    for (int i = 0; i < times.length; i++) {
+      if (events[i] > 0) {
+        sorted[next[strata[i]]++] = times[i];
+      }
+    }
+    double[] edges = new double[sorted.length + stratumCount];
+    boolean[] opens = new boolean[edges.length];
+    int[] firstBins = new int[stratumCount + 1];
+    int count = 0;
+    for (int s = 0; s < stratumCount; s++) {
+      Arrays.sort(sorted, starts[s], starts[s + 1]);
+      opens[count] = true;
+      edges[count++] = -1;
+      for (int k = starts[s]; k < starts[s + 1]; k++) {
+        if (sorted[k] * (1 - 2 * TIE) > edges[count - 1]) {
+          edges[count++] = sorted[k] * (1 - TIE);
+        }
+      }
+      firstBins[s + 1] = count;
+    }
+    int[] bins = new int[times.length];
+    for (int i = 0; i < bins.length; i++) {
+      int found =
+          Arrays.binarySearch(
+              edges, firstBins[strata[i]], firstBins[strata[i] + 1], times[i] + 0.0);
+      bins[i] = found >= 0 ? found : -found - 2;
+    }
+    return new RiskSets(bins, Arrays.copyOf(opens, count));
+  }
+
+  int count() {
+    return opens.length;
+  }
+
+  /** Turns sums over each bin's own rows into sums over all who are at risk there, in place. */
+  double[] atRisk(double[] sums) {
+    for (int k = sums.length - 1; k > 0; k--) {
+      sums[k - 1] += opens[k] ? 0 : sums[k];
+    }
+    return sums;
+  }
+
+  /** Each bin's value plus those of the earlier bins of its stratum. */
+  double[] upTo(double[] values) {
+    double[] sums = values.clone();
+    for (int k = 1; k < sums.length; k++) {
+      sums[k] += opens[k] ? 0 : sums[k - 1];
+    }
+    return sums;
+  }
+}

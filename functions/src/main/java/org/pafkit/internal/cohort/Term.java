@@ -1,0 +1,105 @@
+package org.pafkit.internal.cohort;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** A column of the table as one or more columns of the model. Its loops are where the time goes. */
+sealed interface Term {
+  String name();
+
+  /** The number of its coefficients. */
+  int width();
+
+  /** Adds each row's value under the coefficients that start at the offset. */
+  void addTo(double[] predictor, double[] coefficients, int offset);
+
+  /** For each coefficient, the sum over rows of the weight times that column. */
+  double[] sums(double[] weights);
+
+  /** The same for each bin of rows apart, as [coefficient][bin]. */
+  double[][] sums(double[] weights, int[] bins, int binCount);
+
+  /**
+   * A number, stored as (value − mean)/sd so that no unit of measure upsets the fit.
+   *
+   * @param sd what a coefficient is divided by to be for one unit
+   */
+  @SuppressWarnings(
+      "ArrayRecordComponent") // Terms are never compared, and their arrays never copied.
+  record Numeric(String name, double[] values, double sd) implements Term {
+    @Override
+    public int width() {
+      return 1;
+    }
+
+    @Override
+    public void addTo(double[] predictor, double[] coefficients, int offset) {
+      double coefficient = coefficients[offset];
+      for (int i = 0; i < values.length; i++) {
+        predictor[i] += coefficient * values[i];
+      }
+    }
+
+    @Override
+    public double[] sums(double[] weights) {
+      return new double[] {Vectors.dot(weights, values)};
+    }
+
+    @Override
+    public double[][] sums(double[] weights, int[] bins, int binCount) {
+      double[] sums = new double[binCount];
+      for (int i = 0; i < values.length; i++) {
+        sums[bins[i]] += weights[i] * values[i];
+      }
+      return new double[][] {sums};
+    }
+  }
+
+  /** Levels, of which the first is the reference. Each other has a coefficient. */
+  @SuppressWarnings("ArrayRecordComponent") // As above.
+  record Categorical(String name, List<String> levels, int[] codes) implements Term {
+    @Override
+    public int width() {
+      return levels.size() - 1;
+    }
+
+    /** Each level's coefficient, with 0 for the reference. */
+    double[] effects(double[] coefficients, int offset) {
+      double[] effects = new double[levels.size()];
+      System.arraycopy(coefficients, offset, effects, 1, width());
+      return effects;
+    }
+
+    @Override
+    public void addTo(double[] predictor, double[] coefficients, int offset) {
+      double[] effects = effects(coefficients, offset);
+      for (int i = 0; i < codes.length; i++) {
+        predictor[i] += effects[codes[i]];
+      }
+    }
+
+    /** The sum of the weights at every level, the reference included. */
+    double[] totals(double[] weights) {
+      return Vectors.sumsBy(codes, weights, levels.size());
+    }
+
+    @Override
+    public double[] sums(double[] weights) {
+      return Arrays.copyOfRange(totals(weights), 1, levels.size());
+    }
+
+    /** The same for each bin of rows apart, as [level][bin]. */
+    double[][] totals(double[] weights, int[] bins, int binCount) {
+      double[][] sums = new double[levels.size()][binCount];
+      for (int i = 0; i < codes.length; i++) {
+        sums[codes[i]][bins[i]] += weights[i];
+      }
+      return sums;
+    }
+
+    @Override
+    public double[][] sums(double[] weights, int[] bins, int binCount) {
+      return Arrays.copyOfRange(totals(weights, bins, binCount), 1, levels.size());
+    }
+  }
+}

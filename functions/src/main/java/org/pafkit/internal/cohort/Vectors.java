@@ -1,0 +1,48 @@
+package org.pafkit.internal.cohort;
+
+import java.util.Arrays;
+
+/**
+ * Loops over whole columns. They are small and shared, so that the VM compiles each early and once.
+ */
+final class Vectors {
+  private Vectors() {}
+
+  static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+
+  static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  static double[] times(double[] a, double[] b) {
+    double[] product = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      product[i] = a[i] * b[i];
+    }
+    return product;
+  }
+
+  static double[] sumsBy(int[] bins, double[] values, int binCount) {
+    double[] sums = new double[binCount];
+    for (int i = 0; i < bins.length; i++) {
+      sums[bins[i]] += values[i];
+    }
+    return sums;
+  }
+
+  static double[] filled(int length, double value) {
+    double[] values = new double[length];
+    Arrays.fill(values, value);
+    return values;
+  }
+}

@@ -1,0 +1,17 @@
+package org.pafkit.internal.cli;
+
+import java.io.IOException;
+import java.util.List;
+
+/** One subcommand. */
+interface Command {
+  /** What its help says. In the example, as in any text for picocli, a percent sign is doubled. */
+  record Usage(String name, String description, String example, List<Flag> flags) {}
+
+  Usage usage();
+
+  /**
+   * Does the work, and returns the exit status. Bad input is thrown as a {@link RefusedException}.
+   */
+  int run(Call call) throws IOException, InterruptedException;
+}

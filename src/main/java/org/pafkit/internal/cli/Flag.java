@@ -1,0 +1,54 @@
+package org.pafkit.internal.cli;
+
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/**
+ * A flag, declared through picocli's builders: its annotations would add a tenth to the time of a
+ * short command. One whose name does not start with a dash is an operand, and one without a label a
+ * switch.
+ */
+record Flag(String name, String label, String description, boolean required, boolean repeated) {
+  static final Flag FORCE = of("--force", "", "Replace the output file if it exists.");
+
+  static Flag of(String name, String label, String description) {
+    return new Flag(name, label, description, false, false);
+  }
+
+  static Flag output(String description) {
+    return of("--output", "FILE", description);
+  }
+
+  Flag asRequired() {
+    return new Flag(name, label, description, true, repeated);
+  }
+
+  Flag asRepeated() {
+    return new Flag(name, label, description, required, true);
+  }
+
+  boolean isOperand() {
+    return !name.startsWith("-");
+  }
+
+  ArgSpec spec() {
+    if (isOperand()) {
+      return PositionalParamSpec.builder()
+          .index("0")
+          .arity(required ? "1" : "0..1")
+          .required(required)
+          .paramLabel(label)
+          .type(String.class)
+          .description(description)
+          .build();
+    }
+    OptionSpec.Builder option =
+        name.equals("--output") ? OptionSpec.builder("-o", name) : OptionSpec.builder(name);
+    option.description(description).required(required);
+    return (label.isEmpty()
+            ? option.type(boolean.class)
+            : option.paramLabel(label).type(repeated ? String[].class : String.class))
+        .build();
+  }
+}

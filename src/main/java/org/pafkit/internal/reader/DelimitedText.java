@@ -1,0 +1,151 @@
+package org.pafkit.internal.reader;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import org.pafkit.RefusedException;
+import org.pafkit.internal.io.BadInput;
+
+/** CSV and its kin, by FastCSV. Fields go to the sink as characters, without becoming strings. */
+final class DelimitedText extends CsvCallbackHandler<Boolean> {
+  private static final String SEPARATORS = ",;\t|";
+
+  private final Sink sink;
+  private int column;
+  private long row;
+
+  private DelimitedText(Sink sink) {
+    this.sink = sink;
+  }
+
+  /** A candidate for the comma, and for each other separator that the start of the file holds. */
+  static List<Candidate> candidates(Path file, Charset charset, String note) throws IOException {
+    String start;
+    try (InputStream in = Files.newInputStream(file)) {
+      start = new String(in.readNBytes(1 << 16), StandardCharsets.ISO_8859_1);
+    }
+    List<Candidate> candidates = new ArrayList<>();
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      char separator = SEPARATORS.charAt(i);
+      if (i == 0 || start.indexOf(separator) >= 0) {
+        // A fresh decoder reports bytes that are not of its encoding, where a reader would replace
+        // them.
+        candidates.add(
+            new Candidate(
+                "",
+                false,
+                note,
+                sink ->
+                    scan(
+                        new InputStreamReader(Files.newInputStream(file), charset.newDecoder()),
+                        separator,
+                        sink)));
+      }
+    }
+    return candidates;
+  }
+
+  private static void scan(Reader source, char separator, Sink sink) throws IOException {
+    DelimitedText handler = new DelimitedText(sink);
+    try (PushbackReader text = new PushbackReader(source)) {
+      int first = text.read();
+      if (first >= 0 && first != '\uFEFF') {
+        text.unread(first);
+      }
+      Iterator<Boolean> records =
+          CsvReader.builder()
+              .fieldSeparator(separator)
+              .skipEmptyLines(false)
+              .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+              .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+              .allowUnclosedQuote(false)
+              .maxBufferSize(4 * Bounds.CELL)
+              .build(handler, text)
+              .iterator();
+      while (records.hasNext() && records.next()) {
+        // The handler has passed the row on.
+      }
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    } catch (CsvParseException e) {
+      if (e.getCause() instanceof RefusedException refused) {
+        throw refused;
+      }
+      throw BadInput.of(
+          "Row "
+              + handler.row
+              + " has a quotation mark that is not closed or is followed by more text, or a cell"
+              + " longer than "
+              + Bounds.CELL
+              + " characters. Correct that cell.");
+    }
+  }
+
+  @Override
+  protected RecordType getRecordType() {
+    return RecordType.DATA;
+  }
+
+  @Override
+  protected int getFieldCount() {
+    return column;
+  }
+
+  @Override
+  protected void beginRecord(long line) {
+    column = 0;
+    row++;
+  }
+
+  @Override
+  protected void addField(char[] text, int offset, int length, boolean quoted) {
+    int end = offset + length;
+    boolean quotes = false;
+    for (int i = offset; i < end && (quoted || text[offset] == ' '); i++) {
+      quotes |= text[i] == '"';
+    }
+    if (quotes) {
+      sink.text(column++, unquoted(new String(text, offset, length), quoted));
+    } else {
+      sink.text(column++, text, offset, end);
+    }
+  }
+
+  /** A space before its opening quotation mark hides from the parser that a field is quoted. */
+  private static String unquoted(String field, boolean quoted) {
+    String bare = field.strip();
+    boolean wrapped = !quoted && bare.length() > 1 && bare.startsWith("\"") && bare.endsWith("\"");
+    return (wrapped ? bare.substring(1, bare.length() - 1) : field).replace("\"\"", "\"");
+  }
+
+  @Override
+  protected void setComment(char[] text, int offset, int length) {
+    throw new IllegalStateException("comments are not turned on");
+  }
+
+  @Override
+  protected void setEmpty() {
+    column = 1;
+  }
+
+  @Override
+  protected Boolean buildRecord() {
+    return sink.endRow(row);
+  }
+}

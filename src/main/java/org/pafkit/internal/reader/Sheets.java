@@ -1,0 +1,90 @@
+package org.pafkit.internal.reader;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.pafkit.RefusedException;
+import org.pafkit.internal.io.Container;
+
+/** The sheets of an open workbook. Whatever is wrong inside the file is told as damage. */
+abstract class Sheets implements Closeable {
+  private final Path file;
+
+  interface Step<T> {
+    T run() throws Exception;
+  }
+
+  Sheets(Path file) {
+    this.file = file;
+  }
+
+  static Sheets open(Path file, Container container) throws IOException {
+    if (container == Container.COMPOUND) {
+      return guarded(file, () -> new XlsSheets(file));
+    }
+    try (ZipFile zip = Container.unzip(file, Bounds.UNPACKED)) {
+      boolean openDocument =
+          zip.getEntry("content.xml") != null || zip.getEntry("encrypted-package") != null;
+      return guarded(file, () -> openDocument ? new OdsSheets(file) : new XlsxSheets(file));
+    }
+  }
+
+  abstract List<Candidate> list() throws Exception;
+
+  final List<Candidate> candidates() {
+    return guarded(file, this::list);
+  }
+
+  interface Reading {
+    void into(Sink sink) throws Exception;
+  }
+
+  final Candidate sheet(String name, boolean hidden, Reading reading) {
+    return new Candidate(
+        name.isEmpty() ? " " : name,
+        hidden,
+        "",
+        sink ->
+            guarded(
+                file,
+                () -> {
+                  reading.into(sink);
+                  return sink;
+                }));
+  }
+
+  private static <T> T guarded(Path file, Step<T> step) {
+    try {
+      return step.run();
+    } catch (RefusedException e) {
+      throw e;
+    } catch (Exception e) {
+      throw Container.damaged(file);
+    }
+  }
+
+  /** A parser that reads no DTD, and so no other file. Long text comes from it in pieces. */
+  static XMLStreamReader xml(InputStream in) throws XMLStreamException {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    return factory.createXMLStreamReader(in);
+  }
+
+  /** An attribute by its local name, or the empty text. */
+  static String attribute(XMLStreamReader xml, String name) {
+    return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+  }
+
+  static void append(StringBuilder cell, XMLStreamReader xml) {
+    cell.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+    Bounds.checkCell(0, cell.length());
+  }
+}

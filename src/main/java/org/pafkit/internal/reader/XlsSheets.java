@@ -1,0 +1,73 @@
+package org.pafkit.internal.reader;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.pafkit.internal.io.Container;
+
+/** An .xls workbook. The format ends at 65,536 rows, so it is read whole. */
+final class XlsSheets extends Sheets {
+  private final HSSFWorkbook workbook;
+
+  XlsSheets(Path file) throws IOException {
+    super(file);
+    var unused = Container.of(file, Bounds.OLD_FILE);
+    try (POIFSFileSystem parts = new POIFSFileSystem(file.toFile(), true)) {
+      if (parts.getRoot().hasEntry("EncryptedPackage")) {
+        throw Container.encrypted(file);
+      }
+      workbook = new HSSFWorkbook(parts.getRoot(), false);
+    } catch (EncryptedDocumentException e) {
+      throw Container.encrypted(file);
+    }
+  }
+
+  @Override
+  List<Candidate> list() {
+    return IntStream.range(0, workbook.getNumberOfSheets())
+        .mapToObj(
+            i ->
+                sheet(
+                    workbook.getSheetName(i),
+                    workbook.isSheetHidden(i) || workbook.isSheetVeryHidden(i),
+                    sink -> scan(workbook.getSheetAt(i), sink)))
+        .toList();
+  }
+
+  private static void scan(Sheet sheet, Sink sink) {
+    for (Row row : sheet) {
+      for (var cell : row) {
+        int column = cell.getColumnIndex();
+        switch (cell.getCellType() == CellType.FORMULA
+            ? cell.getCachedFormulaResultType()
+            : cell.getCellType()) {
+          case NUMERIC ->
+              XlsxSheets.number(
+                  sink, column, cell.getNumericCellValue(), DateUtil.isCellDateFormatted(cell));
+          case STRING -> sink.text(column, cell.getStringCellValue());
+          case BOOLEAN -> sink.text(column, cell.getBooleanCellValue() ? "TRUE" : "FALSE");
+          case ERROR ->
+              sink.text(column, FormulaError.forInt(cell.getErrorCellValue()).getString());
+          default -> {}
+        }
+      }
+      if (!sink.endRow(row.getRowNum() + 1L)) {
+        return;
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    workbook.close();
+  }
+}

@@ -1,0 +1,176 @@
+package org.pafkit.internal.reader;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.model.StylesTable;
+import org.jspecify.annotations.Nullable;
+
+/** An .xlsx workbook, streamed. */
+final class XlsxSheets extends Sheets {
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+  private final OPCPackage parts;
+  private final List<char[]> strings = new ArrayList<>();
+  private final BitSet dateStyles = new BitSet();
+
+  XlsxSheets(Path file) throws Exception {
+    super(file);
+    // The unpacked size is limited, so a sheet that merely packs well is no reason to refuse.
+    ZipSecureFile.setMinInflateRatio(0);
+    ZipSecureFile.setMaxEntrySize(Bounds.UNPACKED - 1);
+    parts = OPCPackage.open(file.toFile(), PackageAccess.READ);
+  }
+
+  @Override
+  List<Candidate> list() throws Exception {
+    XSSFReader reader = new XSSFReader(parts);
+    try (InputStream in = reader.getSharedStringsData()) {
+      XMLStreamReader xml = in == null ? null : xml(in);
+      while (xml != null && xml.hasNext()) {
+        if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("si")) {
+          strings.add(Objects.requireNonNullElse(content(xml), "").toCharArray());
+        }
+      }
+    }
+    StylesTable styles = reader.getStylesTable();
+    for (int i = 0; styles != null && i < styles.getNumCellStyles(); i++) {
+      dateStyles.set(
+          i,
+          DateUtil.isADateFormat(
+              styles.getStyleAt(i).getDataFormat(), styles.getStyleAt(i).getDataFormatString()));
+    }
+    List<Candidate> sheets = new ArrayList<>();
+    try (InputStream in = reader.getWorkbookData()) {
+      for (XMLStreamReader xml = xml(in); xml.hasNext(); ) {
+        if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("sheet")) {
+          String id = attribute(xml, "id");
+          sheets.add(
+              sheet(
+                  attribute(xml, "name"),
+                  !attribute(xml, "state").matches("|visible"),
+                  sink -> {
+                    try (InputStream sheet = reader.getSheet(id)) {
+                      scan(xml(sheet), sink);
+                    }
+                  }));
+        }
+      }
+    }
+    return sheets;
+  }
+
+  private void scan(XMLStreamReader xml, Sink sink) throws XMLStreamException {
+    long row = 0;
+    int column = -1;
+    while (xml.hasNext()) {
+      int event = xml.next();
+      if (event == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("c")) {
+        column = columnOf(attribute(xml, "r"), column + 1);
+        cell(xml, column, sink);
+      } else if (event == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("row")) {
+        row = attribute(xml, "r").isEmpty() ? row + 1 : Long.parseLong(attribute(xml, "r"));
+        column = -1;
+      } else if (event == XMLStreamConstants.END_ELEMENT
+          && xml.getLocalName().equals("row")
+          && !sink.endRow(row)) {
+        return;
+      }
+    }
+  }
+
+  private static int columnOf(String address, int otherwise) {
+    int column = 0;
+    for (int i = 0; i < Math.min(4, address.length()) && address.charAt(i) >= 'A'; i++) {
+      column = 26 * column + address.charAt(i) - 'A' + 1;
+    }
+    return column == 0 ? otherwise : column - 1;
+  }
+
+  private void cell(XMLStreamReader xml, int column, Sink sink) throws XMLStreamException {
+    String type = attribute(xml, "t");
+    String style = attribute(xml, "s");
+    String value = content(xml);
+    if (value == null) {
+      sink.text(column, "formula without a stored value");
+    } else if (type.equals("s") && !value.isEmpty()) {
+      char[] text = strings.get(Integer.parseInt(value));
+      sink.text(column, text, 0, text.length);
+    } else if (type.equals("b")) {
+      sink.text(column, value.equals("1") ? "TRUE" : "FALSE");
+    } else if (value.isEmpty() || !(type.isEmpty() || type.equals("n"))) {
+      sink.text(column, value);
+    } else {
+      number(
+          sink,
+          column,
+          Double.parseDouble(value),
+          !style.isEmpty() && dateStyles.get(Integer.parseInt(style)));
+    }
+  }
+
+  /** A date is passed on as text, so that it cannot be taken for a length of time. */
+  static void number(Sink sink, int column, double value, boolean date) {
+    if (date && DateUtil.isValidExcelDate(value)) {
+      sink.text(column, DateUtil.getLocalDateTime(value).toString().replace("T00:00", ""));
+    } else if (Double.isFinite(value)) {
+      sink.number(column, value);
+    } else {
+      sink.text(column, "#NUM!");
+    }
+  }
+
+  /**
+   * The text of the v and t elements inside this one, without phonetic hints; null for a formula
+   * with no value.
+   */
+  private static @Nullable String content(XMLStreamReader xml) throws XMLStreamException {
+    StringBuilder text = new StringBuilder();
+    boolean formula = false;
+    boolean typed = attribute(xml, "t").equals("str");
+    boolean inValue = false;
+    boolean phonetic = false;
+    for (int depth = 1; depth > 0; ) {
+      int event = xml.next();
+      if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
+        boolean start = event == XMLStreamConstants.START_ELEMENT;
+        String name = xml.getLocalName();
+        depth += start ? 1 : -1;
+        formula |= name.equals("f");
+        phonetic = name.equals("rPh") ? start : phonetic;
+        inValue = start && !phonetic && (name.equals("v") || name.equals("t"));
+      } else if (inValue && xml.hasText()) {
+        append(text, xml);
+      }
+    }
+    if (formula && !typed && text.isEmpty()) {
+      return null;
+    }
+    return text.indexOf("_x") < 0
+        ? text.toString()
+        : ESCAPE
+            .matcher(text)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))));
+  }
+
+  @Override
+  public void close() {
+    parts.revert();
+  }
+}

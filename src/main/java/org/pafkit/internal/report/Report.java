@@ -1,0 +1,19 @@
+package org.pafkit.internal.report;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.pafkit.internal.cells.Grid;
+import org.pafkit.internal.xlsx.Book;
+
+/** A result, in each of the forms that it can take. */
+public interface Report {
+  /** The rows of the CSV, with its header. */
+  Grid cells();
+
+  void print(PrintWriter out);
+
+  void addTo(Book book);
+
+  /** What the reader must know beside the numbers. */
+  List<String> notes();
+}
