@@ -19,6 +19,7 @@ public enum Template {
   PARP(ParpCalculator::add),
   CONTRIBUTION(ContributionCalculator::add),
   INTERACTION(book -> new InteractionCalculator(book).add()),
+  BURDEN(BurdenTemplate::add),
   ALL(Template::addAll),
   LAMBDA(LambdaSheet::add);
 

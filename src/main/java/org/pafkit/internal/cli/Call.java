@@ -58,6 +58,22 @@ record Call(ParseResult parsed, PrintWriter out, PrintWriter err) {
     return has(flag) ? OptionalDouble.of(number(flag, text(flag))) : OptionalDouble.empty();
   }
 
+  long whole(Flag flag, long least, long most, long byDefault) {
+    double value = number(flag).orElse((double) byDefault);
+    if (value != Math.rint(value) || value < least || value > most) {
+      throw BadInput.of(
+          flag.name()
+              + " is "
+              + text(flag)
+              + ", but must be a whole number from "
+              + least
+              + " to "
+              + most
+              + ".");
+    }
+    return (long) value;
+  }
+
   /** Two numbers, with the separator that the flag's label has. */
   double[] pair(Flag flag, String separator) {
     String[] parts = Typography.plain(text(flag)).split(separator, -1);

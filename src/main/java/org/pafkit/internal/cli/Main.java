@@ -21,7 +21,11 @@ public final class Main {
   private static final int BAD_INPUT = 2;
   static final List<Command> COMMANDS =
       List.of(
-          new NomogramCommand(), new TemplateCommand(), new CohortCommand(), new InstallCommand());
+          new NomogramCommand(),
+          new TemplateCommand(),
+          new CohortCommand(),
+          new BurdenCommand(),
+          new InstallCommand());
 
   private Main() {}
 

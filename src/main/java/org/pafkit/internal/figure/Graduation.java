@@ -151,9 +151,14 @@ public final class Graduation {
     return axis == Axis.PAF ? value * (1 - value) : axis.term(value);
   }
 
-  /** The fewest decimals that place the value within a thousandth of a gap. */
+  /** How far a label may be from its value: a thousandth of a gap. */
+  public double tolerance(double value) {
+    return (grown(value) - value) / 1000;
+  }
+
+  /** The value with the fewest decimals that will do. */
   private String text(double value) {
-    double tolerance = (grown(value) - value) / 1000;
+    double tolerance = tolerance(value);
     int decimals = 0;
     while (decimals < MOST_DECIMALS
         && Math.abs(Double.parseDouble(Decimals.fixed(value, decimals)) - value) > tolerance) {

@@ -74,23 +74,19 @@ record AxisFormulas(Axis axis) {
     return "-INT(" + Formulas.number(Graduation.SLACK) + "-" + value + "/" + unit + ")*" + unit;
   }
 
-  String text(String value) {
+  /** How far a label may be from its value. */
+  String tolerance(String value) {
+    return "(" + grown(value) + "-" + value + ")/1000";
+  }
+
+  /** The value with the fewest decimals that will do, which is the count of those that will not. */
+  static String text(String value, String tolerance) {
     String decimals =
         IntStream.range(0, Graduation.MOST_DECIMALS)
-            .mapToObj(Integer::toString)
-            .collect(Collectors.joining(",", "{", "}"));
-    return "FIXED("
-        + value
-        + ",SUMPRODUCT(1*(ABS(ROUND("
-        + value
-        + ","
-        + decimals
-        + ")-"
-        + value
-        + ")>("
-        + grown(value)
-        + "-"
-        + value
-        + ")/1000)),TRUE)";
+            .mapToObj(
+                count ->
+                    "(ABS(ROUND(" + value + "," + count + ")-" + value + ")>" + tolerance + ")")
+            .collect(Collectors.joining("+"));
+    return "FIXED(" + value + "," + decimals + ",TRUE)";
   }
 }

@@ -143,7 +143,8 @@ final class NomogramChart {
   }
 
   private void labels(Axis axis, Live x, Live outward) {
-    List<Label> labels = figure.graduation(axis).labels();
+    Graduation graduation = figure.graduation(axis);
+    List<Label> labels = graduation.labels();
     int ticks = row;
     for (int i = 0; i < ScaleTables.LABEL_ROWS; i++) {
       String height =
@@ -163,8 +164,15 @@ final class NomogramChart {
       // A series with an empty name is given one, such as "Series 9", so a spare label is a space.
       String text = used ? labels.get(i).text() : " ";
       page.formula(
+          "D" + row, value, used ? Cell.of(labels.get(i).value()) : Cell.blank(), Style.TEXT);
+      page.formula(
+          "E" + row,
+          Formulas.when("D#<>\"\"", new AxisFormulas(axis).tolerance("D#")),
+          used ? Cell.of(graduation.tolerance(labels.get(i).value())) : Cell.blank(),
+          Style.TEXT);
+      page.formula(
           "C" + row,
-          "IF(" + value + "=\"\",\" \"," + new AxisFormulas(axis).text(value) + ")",
+          "IF(D#=\"\",\" \"," + AxisFormulas.text("D#", "E#") + ")",
           new Cell.Text(text),
           Style.TEXT);
       // A label's side is fixed in the chart, so those that may change sides are centred instead.

@@ -89,7 +89,7 @@ final class CohortSheets {
         findings.factors().stream().mapToDouble(Factor::share).sum(),
         PERCENT);
     table.note("A" + (row + 2) + ":J" + (row + 2), method());
-    double height = 4 + 0.6 * Math.min(MOST_CHARTED, findings.factors().size() + 1);
+    double height = 5.5 + 0.6 * Math.min(MOST_CHARTED, findings.factors().size() + 1);
     table.chart("A" + (row + 4), 20, height, chart());
     table.print("A1:J" + (row + 5 + (int) (height / Page.ROW_CM)), true);
   }
@@ -166,7 +166,7 @@ final class CohortSheets {
         // The ratio for one unit of a column of tiny numbers can be past the range of a cell.
         page.put(
             Formulas.column("C", j) + row,
-            Double.isFinite(values[j]) ? Cell.of(values[j]) : Cell.blank(),
+            Cell.orBlank(values[j]),
             Style.body(Math.abs(values[j]) < 1e-3 || values[j] > 1e6 ? "0.00E+00" : "0.0000"));
       }
       row++;

@@ -1,6 +1,7 @@
 package org.pafkit.internal.xlsx;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -31,6 +32,13 @@ public final class Page {
   public static final double ROW_CM = 0.52;
 
   private static final Pattern ADDRESS = Pattern.compile("([A-Z]+)(\\d+)");
+
+  /**
+   * The height of an upright page, in the centimetres of a sheet that is shrunk a little to fit its
+   * width.
+   */
+  private static final double PRINTED_CM = 29;
+
   private static final float ROW_POINTS = 15;
   private static final float NOTE_LINE_POINTS = 13.5f;
 
@@ -211,6 +219,32 @@ public final class Page {
   public void print(String range, boolean landscape) {
     sheet.getPrintSetup().setLandscape(landscape);
     book.define("_xlnm.Print_Area", " localSheetId=\"" + index() + "\"", reference(range));
+  }
+
+  /**
+   * Prints these cells one sheet of A4 wide: landscape with a header row on each sheet, or with 0
+   * upright.
+   */
+  public void printLong(String range, int headerRow) {
+    print(range, headerRow > 0);
+    sheet.getPrintSetup().setFitHeight((short) 0);
+    if (headerRow > 0) {
+      book.define(
+          "_xlnm.Print_Titles",
+          " localSheetId=\"" + index() + "\"",
+          reference("") + "$" + headerRow + ":$" + headerRow);
+    }
+  }
+
+  /**
+   * Starts a new upright sheet of paper at this row, if so many centimetres would not fit on the
+   * present one.
+   */
+  public void keepTogether(int row, double height) {
+    int start = Arrays.stream(sheet.getRowBreaks()).max().orElse(-1) + 1;
+    if (cells.points(start, row - 1, ROW_POINTS) * ROW_CM / ROW_POINTS + height > PRINTED_CM) {
+      sheet.setRowBreak(row - 2);
+    }
   }
 
   public void hide() {

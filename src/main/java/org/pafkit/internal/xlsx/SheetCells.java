@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,13 @@ final class SheetCells {
   /** Makes a row at least so high. */
   void grow(int index, float points) {
     row(index).points = Math.max(row(index).points, points);
+  }
+
+  /** The height of the rows from one index up to another, in points. */
+  double points(int from, int to, float usual) {
+    return IntStream.range(from, to)
+        .mapToDouble(index -> rows.containsKey(index) ? Math.max(usual, row(index).points) : usual)
+        .sum();
   }
 
   private Row row(int index) {

@@ -18,6 +18,7 @@ public record Style(Role role, String format, boolean right) {
     HEADER,
     NUMBER_HEADER,
     BODY,
+    COMPUTED,
     PARAGRAPH,
     INPUT,
     RESULT,
@@ -49,6 +50,11 @@ public record Style(Role role, String format, boolean right) {
   /** A cell that the user is to change. */
   public static Style input(String format) {
     return new Style(Role.INPUT, format);
+  }
+
+  /** A fixed value among live ones, which does not follow the inputs. */
+  public static Style computed(String format) {
+    return new Style(Role.COMPUTED, format);
   }
 
   /** What the user came for. */

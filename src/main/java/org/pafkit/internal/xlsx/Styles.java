@@ -73,6 +73,7 @@ final class Styles {
     font.setBold(
         Set.of(Role.TITLE, Role.SECTION, Role.HEADER, Role.NUMBER_HEADER, Role.RESULT)
             .contains(role));
+    font.setItalic(role == Role.COMPUTED);
     if (role == Role.LINK) {
       font.setUnderline(Font.U_SINGLE);
     }
@@ -80,7 +81,7 @@ final class Styles {
         colour(
             switch (role) {
               case TITLE, SECTION, RESULT, LINK -> Palette.BLUE;
-              case NOTE -> Palette.MUTED;
+              case NOTE, COMPUTED -> Palette.MUTED;
               case PROBLEM, WRAPPED_PROBLEM -> Palette.RED;
               default -> Palette.INK;
             }));

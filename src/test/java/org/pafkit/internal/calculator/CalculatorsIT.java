@@ -74,6 +74,7 @@ class CalculatorsIT {
   @Test
   void storedValuesSurviveAHardRecalculation() throws Exception {
     Workbooks.assertStoredValuesHold(calc, written("all"));
+    open("all").check(results -> results.expect("point_paf", 27.0 / 67));
   }
 
   @Test

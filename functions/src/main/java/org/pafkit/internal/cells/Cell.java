@@ -27,6 +27,11 @@ public sealed interface Cell {
     return new Numeric(value + 0.0);
   }
 
+  /** A number, or a blank for one that is not defined. */
+  static Cell orBlank(double value) {
+    return Double.isFinite(value) ? of(value) : blank();
+  }
+
   /** Text, or a blank if there is nothing to see in it. */
   static Cell of(String text) {
     return text.isEmpty() || Typography.plain(text).isEmpty() ? blank() : new Text(text);

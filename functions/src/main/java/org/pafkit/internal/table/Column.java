@@ -18,6 +18,10 @@ import org.pafkit.internal.text.Typography;
  */
 public final class Column {
   private static final long NAN = Double.doubleToRawLongBits(Double.NaN);
+
+  /** Marks a text that stands for a missing value. */
+  private static final long ABSENT = 1L << 32;
+
   private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", ".");
   private static final double[] TENS = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
@@ -35,6 +39,9 @@ public final class Column {
 
   /** The rows with numbers such as 1.234, which a table of decimal commas would mean as 1234. */
   private final BitSet doubtful = new BitSet();
+
+  /** The rows whose text had a percent or per-mille sign. */
+  private final BitSet units = new BitSet();
 
   public Column(String header) {
     this.header = header;
@@ -157,16 +164,21 @@ public final class Column {
       return;
     }
     double[] meanings = new double[lexicon.size() + 1];
+    BitSet withUnit = new BitSet();
     meanings[0] = Double.NaN;
     for (int i = 0; i < lexicon.size(); i++) {
       String word = lexicon.word(i);
+      withUnit.set(i + 1, Typography.plain(word).contains("%") || word.contains("‰"));
       meanings[i + 1] =
           MISSING.contains(Names.level(word))
-              ? Double.NaN
+              ? Double.longBitsToDouble(NAN | ABSENT | i + 1)
               : TableNumbers.read(word, mark, mixed).orElse(Double.longBitsToDouble(NAN | i + 1));
     }
     for (int row = 0; row < rows; row++) {
       if (!isNumber(row)) {
+        if (withUnit.get(textNumber(row))) {
+          units.set(row);
+        }
         cells[row] = meanings[textNumber(row)];
       }
     }
@@ -182,7 +194,12 @@ public final class Column {
   }
 
   public boolean isMissing(int row) {
-    return Double.doubleToRawLongBits(cells[row]) == NAN;
+    long bits = Double.doubleToRawLongBits(cells[row]);
+    return bits == NAN || (bits & (NAN | ABSENT)) == (NAN | ABSENT);
+  }
+
+  public boolean hasUnit(int row) {
+    return units.get(row);
   }
 
   /** The number in a row, or NaN. */
@@ -191,8 +208,7 @@ public final class Column {
   }
 
   /**
-   * For a row that holds no number: 0 if it is missing, else a number from 1 that its text alone
-   * has.
+   * For a row that holds no number: 0 if it is blank, else a number from 1 that its text alone has.
    */
   public int textNumber(int row) {
     return (int) Double.doubleToRawLongBits(cells[row]);
@@ -204,10 +220,15 @@ public final class Column {
 
   /** What a row holds, without surrounding spaces. */
   public String text(int row) {
+    return isMissing(row) ? "" : written(row);
+  }
+
+  /** The same, but with words such as NA as they stand. */
+  public String written(int row) {
     if (isNumber(row)) {
       return Decimals.shortest(cells[row]);
     }
-    return isMissing(row) ? "" : Typography.oneLine(lexicon.word(textNumber(row) - 1));
+    return textNumber(row) == 0 ? "" : Typography.oneLine(lexicon.word(textNumber(row) - 1));
   }
 
   /** Why a row's text is no number. */

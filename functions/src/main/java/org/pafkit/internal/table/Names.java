@@ -1,5 +1,6 @@
 package org.pafkit.internal.table;
 
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +13,14 @@ public final class Names {
 
   /** A level without its letter case and spaces. Signs and dashes count: -1 is not 1. */
   public static String level(String text) {
-    return Typography.folded(text).replace(" ", "");
+    String folded = Typography.folded(text).replace(" ", "");
+    for (int i = 0; i < folded.length(); i++) {
+      // An accent may be a character of its own, as macOS writes it.
+      if (Character.getType(folded.charAt(i)) == Character.NON_SPACING_MARK) {
+        return Normalizer.normalize(folded, Normalizer.Form.NFC);
+      }
+    }
+    return folded;
   }
 
   /** A header without its letter case, spaces, and the marks that stand for spaces. */

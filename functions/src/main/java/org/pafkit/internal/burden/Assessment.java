@@ -1,0 +1,63 @@
+package org.pafkit.internal.burden;
+
+import java.util.List;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is to be assessed. Groups, diseases and factors are referred to by their place in these
+ * lists.
+ *
+ * @param strata in the order of their groups, and then of their diseases
+ * @param scenario whether any factor changes
+ */
+public record Assessment(
+    List<String> groups,
+    List<String> diseases,
+    List<String> factors,
+    List<Stratum> strata,
+    boolean scenario) {
+  /**
+   * One disease in one group.
+   *
+   * @param cases its whole burden: deaths, DALYs or cost
+   * @param risks by factor, in their order
+   */
+  public record Stratum(int group, int disease, double cases, SortedMap<Integer, Risk> risks) {}
+
+  /** A row of the result. {@link #ALL} in any place is the margin over it. */
+  public record Slot(int group, int disease, int factor) {
+    public static final int ALL = -1;
+
+    /** The slot itself, and its margins over the diseases, the groups, and both. */
+    List<Slot> withMargins() {
+      return List.of(
+          this,
+          new Slot(group, ALL, factor),
+          new Slot(ALL, disease, factor),
+          new Slot(ALL, ALL, factor));
+    }
+
+    /** The row of all factors, which has this row's cases. */
+    public Slot whole() {
+      return new Slot(group, disease, ALL);
+    }
+
+    public boolean isMargin() {
+      return group == ALL || disease == ALL;
+    }
+
+    @Override
+    public int hashCode() {
+      return (group * 65_599 + disease) * 8191 + factor;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Slot that
+          && group == that.group
+          && disease == that.disease
+          && factor == that.factor;
+    }
+  }
+}

@@ -1,0 +1,323 @@
+package org.pafkit.internal.report;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pafkit.Estimate;
+import org.pafkit.internal.Normal;
+import org.pafkit.internal.Scale;
+import org.pafkit.internal.Spread;
+import org.pafkit.internal.assessment.Field;
+import org.pafkit.internal.burden.Assessment;
+import org.pafkit.internal.burden.Assessment.Slot;
+import org.pafkit.internal.burden.Assessment.Stratum;
+import org.pafkit.internal.burden.Risk;
+import org.pafkit.internal.cells.Cell;
+import org.pafkit.internal.table.Names;
+import org.pafkit.internal.text.Words;
+import org.pafkit.internal.xlsx.Book;
+import org.pafkit.internal.xlsx.Checks;
+import org.pafkit.internal.xlsx.Formulas;
+import org.pafkit.internal.xlsx.Page;
+import org.pafkit.internal.xlsx.Rows;
+import org.pafkit.internal.xlsx.Rule;
+import org.pafkit.internal.xlsx.Style;
+
+/**
+ * The report's sheet of inputs, which the command can read again. Row for row, columns A and B of
+ * the working sheet hold each level's excess risk now and in the scenario.
+ */
+final class BurdenInputs {
+  /** Holds while no input has a fault. */
+  static final String SOUND = "problem=\"\"";
+
+  private static final int FIRST_ROW = 6;
+
+  /** Where a factor's rows are. */
+  record Span(int first, int last) {}
+
+  private final Page page;
+  private final Page working;
+  private final Book book;
+  private final Assessment assessment;
+  private final List<Field> fields;
+  private final Map<Slot, Span> spans = new HashMap<>();
+
+  /** The first row of each prevalence, which the other diseases' rows then follow. */
+  private final Map<List<Object>, Integer> firstRows = new HashMap<>();
+
+  private int row = FIRST_ROW;
+
+  BurdenInputs(Page page, Page working, Assessment assessment, double reached) {
+    this.page = page;
+    this.working = working;
+    this.book = page.book();
+    this.assessment = assessment;
+    this.fields = Arrays.stream(Field.values()).filter(this::isUsed).toList();
+    page.widths(
+        IntStream.concat(
+                fields.stream()
+                    .mapToInt(
+                        field ->
+                            field.compareTo(Field.LEVEL) <= 0
+                                ? 20
+                                : Math.max(10, field.header().length() + 2)),
+                IntStream.of(50))
+            .toArray());
+    page.heading(book.text("report.inputs"), book.text("report.inputsPurpose"), "H");
+    page.headers(
+        "A5",
+        fields.stream()
+            .map(field -> (field.compareTo(Field.LEVEL) <= 0 ? "<" : "") + field.header())
+            .collect(Collectors.joining("|", "", "|<Check")));
+    page.freeze(FIRST_ROW - 1);
+    if (assessment.scenario()) {
+      page.text("A3", book.text("report.reached"), Style.TEXT);
+      page.number("C3", reached, Style.input(Style.PERCENT));
+      page.validate("C3", Rule.PROPORTION);
+      page.name("reached", "C3");
+    }
+    assessment.strata().forEach(this::stratum);
+    Rows rows = new Rows(page, FIRST_ROW, row - FIRST_ROW);
+    page.validate(rows.range(column(Field.RR)), Rule.POSITIVE);
+    page.validate(rows.range(column(Field.PREVALENCE)), Rule.PROPORTION);
+    Checks checks = new Checks(book).rowsOf(rows.range(checkColumn()));
+    page.formula(
+        "A4",
+        (assessment.scenario() ? checks.number("C3", "report.reached", Rule.PROPORTION) : checks)
+            .formula(),
+        Cell.blank(),
+        Style.PROBLEM);
+    page.name("problem", "A4");
+    page.printLong("A1:" + checkColumn() + rows.last(), 5);
+  }
+
+  private boolean isUsed(Field field) {
+    Stream<Risk> risks =
+        assessment.strata().stream().flatMap(stratum -> stratum.risks().values().stream());
+    return switch (field) {
+      case PREVALENCE_LOWER, PREVALENCE_UPPER ->
+          risks.anyMatch(
+              risk ->
+                  risk instanceof Risk.Leveled leveled
+                      && leveled.levels().stream()
+                          .anyMatch(level -> level.prevalence().isUncertain()));
+      case MEAN, SD, PER, THRESHOLD, DISTRIBUTION, CAP, SIDE ->
+          risks.anyMatch(Risk.Measured.class::isInstance);
+      case NEW_MEAN -> assessment.scenario() && risks.anyMatch(Risk.Measured.class::isInstance);
+      case NEW_PREVALENCE -> assessment.scenario();
+      default -> true;
+    };
+  }
+
+  /** A factor's rows, or with {@link Slot#ALL} a whole stratum's. */
+  Span span(Slot slot) {
+    return Objects.requireNonNull(spans.get(slot));
+  }
+
+  String cases(Slot slot) {
+    return page.reference(column(Field.CASES) + span(slot.whole()).first());
+  }
+
+  private String column(Field field) {
+    return Formulas.column("A", fields.indexOf(field));
+  }
+
+  private String checkColumn() {
+    return Formulas.column("A", fields.size());
+  }
+
+  private void stratum(Stratum stratum) {
+    int first = row;
+    input(Field.CASES, stratum.cases());
+    stratum
+        .risks()
+        .forEach(
+            (factor, risk) -> {
+              int start = row;
+              List<String> labels =
+                  List.of(
+                      assessment.groups().get(stratum.group()),
+                      assessment.diseases().get(stratum.disease()),
+                      assessment.factors().get(factor));
+              if (risk instanceof Risk.Leveled leveled) {
+                for (Risk.Level level : leveled.levels()) {
+                  finish(
+                      labels,
+                      level.label(),
+                      level(
+                          List.of(stratum.group(), factor, Names.level(level.label())),
+                          level,
+                          start,
+                          start + leveled.levels().size() - 1),
+                      first);
+                }
+              } else {
+                finish(labels, "", measured((Risk.Measured) risk), first);
+              }
+              spans.put(
+                  new Slot(stratum.group(), stratum.disease(), factor), new Span(start, row - 1));
+            });
+    spans.put(new Slot(stratum.group(), stratum.disease(), Slot.ALL), new Span(first, row - 1));
+  }
+
+  private void finish(List<String> labels, String level, Checks checks, int casesRow) {
+    for (int i = 0; i < 4; i++) {
+      page.text(Formulas.column("A", i) + row, i < 3 ? labels.get(i) : level, Style.TEXT);
+    }
+    page.formula(
+        checkColumn() + row,
+        (row == casesRow
+                ? checks.number(column(Field.CASES) + "#", "interaction.cases", Rule.atLeast(0))
+                : checks)
+            .formula(),
+        Cell.blank(),
+        Style.PROBLEM);
+    row++;
+  }
+
+  private Checks level(List<Object> identity, Risk.Level level, int first, int last) {
+    Checks checks = new Checks(book).number(column(Field.RR) + "#", "rr", Rule.POSITIVE);
+    ratio(level.rr());
+    limits(Field.PREVALENCE_LOWER, Field.PREVALENCE_UPPER, level.prevalence(), Scale.LOGIT);
+    for (Field field :
+        assessment.scenario()
+            ? List.of(Field.PREVALENCE, Field.NEW_PREVALENCE)
+            : List.of(Field.PREVALENCE)) {
+      double value = field == Field.PREVALENCE ? level.prevalence().value() : level.newPrevalence();
+      Integer leader = firstRows.putIfAbsent(List.of(identity, field, value), row);
+      if (leader == null) {
+        page.number(column(field) + row, value, Style.input(Style.FINE_PERCENT));
+      } else {
+        page.formula(
+            column(field) + row, column(field) + leader, value, Style.body(Style.FINE_PERCENT));
+      }
+      checks.number(
+          column(field) + "#",
+          field == Field.PREVALENCE ? "prevalence" : "levels.scenario",
+          Rule.PROPORTION);
+      if (row == first && last > first) {
+        checks.fault(
+            "ROUND(IFERROR(SUM(%s%s:%1$s%s),0),12)>1.01".formatted(column(field), first, last),
+            "levels.sum");
+      }
+      excess(field, cell(field) + "*(" + cell(Field.RR) + "-1)", value * (level.rr().value() - 1));
+    }
+    return checks;
+  }
+
+  private Checks measured(Risk.Measured risk) {
+    Optional<MeanRiskFormula> closed = MeanRiskFormula.of(risk, this::cell);
+    Map<Field, Double> numbers =
+        new EnumMap<>(
+            Map.of(
+                Field.MEAN,
+                risk.exposure().mean(),
+                Field.SD,
+                risk.exposure().sd(),
+                Field.PER,
+                risk.per(),
+                Field.THRESHOLD,
+                risk.threshold(),
+                Field.RR,
+                risk.rr().value()));
+    risk.cap().ifPresent(cap -> numbers.put(Field.CAP, cap));
+    if (assessment.scenario()) {
+      numbers.put(Field.NEW_MEAN, risk.newMean());
+    }
+    ratio(risk.rr());
+    page.text(
+        column(Field.DISTRIBUTION) + row,
+        Words.of(risk.exposure().distribution()),
+        Style.TEXT.onTheRight());
+    page.text(column(Field.SIDE) + row, Words.of(risk.side()), Style.TEXT.onTheRight());
+    Checks checks = new Checks(book);
+    numbers.forEach(
+        (field, value) -> {
+          page.number(
+              column(field) + row,
+              value,
+              closed.isPresent() ? Style.input(Style.GENERAL) : Style.computed(Style.GENERAL));
+          if (closed.isEmpty()) {
+            checks.fault(
+                "IFERROR(ABS(%s#-(%s))>%s,TRUE)"
+                    .formatted(
+                        column(field),
+                        Formulas.number(value),
+                        Formulas.number(1e-12 * Math.abs(value))),
+                "report.rerun");
+          }
+        });
+    if (closed.isPresent()) {
+      checks.fault(
+          "COUNT("
+              + numbers.keySet().stream()
+                  .map(field -> column(field) + "#")
+                  .collect(Collectors.joining(","))
+              + ")<"
+              + numbers.size(),
+          "report.numbers");
+      checks.fault(
+          "IFERROR(NOT("
+              + closed.get().holds(Field.MEAN)
+              + (assessment.scenario() ? "*" + closed.get().holds(Field.NEW_MEAN) : "")
+              + "),TRUE)",
+          "report.rerun");
+    }
+    double now = 1 / (1 - risk.paf());
+    double then = now * (1 - risk.pif());
+    excess(
+        Field.PREVALENCE,
+        closed.map(form -> form.meanRisk(Field.MEAN) + "-1").orElse(Formulas.number(now - 1)),
+        now - 1);
+    if (assessment.scenario()) {
+      excess(
+          Field.NEW_PREVALENCE,
+          closed
+              .map(form -> form.meanRisk(Field.NEW_MEAN) + "-1")
+              .orElse(Formulas.number(then - 1)),
+          then - 1);
+    }
+    return checks;
+  }
+
+  private void excess(Field field, String formula, double value) {
+    working.formula(
+        (field == Field.PREVALENCE ? "A" : "B") + row,
+        "IF(" + SOUND + "," + formula + ",0)",
+        value,
+        Style.TEXT);
+  }
+
+  private void ratio(Estimate rr) {
+    input(Field.RR, rr.value());
+    limits(Field.RR_LOWER, Field.RR_UPPER, rr, Scale.LOG);
+  }
+
+  /** The columns hold 95% limits, so those of another level are converted. */
+  private void limits(Field lower, Field upper, Estimate estimate, Scale scale) {
+    if (estimate.isUncertain()) {
+      Spread spread = Spread.of(lower.header(), estimate, scale);
+      double z = Normal.z(Estimate.USUAL_LEVEL);
+      boolean usual = estimate.level() == Estimate.USUAL_LEVEL;
+      Style style = Style.computed(scale == Scale.LOG ? Style.GENERAL : Style.FINE_PERCENT);
+      page.number(column(lower) + row, usual ? estimate.lower() : spread.at(-z), style);
+      page.number(column(upper) + row, usual ? estimate.upper() : spread.at(z), style);
+    }
+  }
+
+  private void input(Field field, double value) {
+    page.number(column(field) + row, value, Style.input(Style.GENERAL));
+  }
+
+  private String cell(Field field) {
+    return page.reference(column(field) + row);
+  }
+}

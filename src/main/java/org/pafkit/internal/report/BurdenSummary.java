@@ -1,0 +1,213 @@
+package org.pafkit.internal.report;
+
+import static org.pafkit.internal.burden.Assessment.Slot.ALL;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pafkit.internal.burden.Assessment.Slot;
+import org.pafkit.internal.burden.Burden;
+import org.pafkit.internal.burden.Burden.Row;
+import org.pafkit.internal.cells.Cell;
+import org.pafkit.internal.xlsx.Book;
+import org.pafkit.internal.xlsx.Chart;
+import org.pafkit.internal.xlsx.ChartAxis;
+import org.pafkit.internal.xlsx.Formulas;
+import org.pafkit.internal.xlsx.Page;
+import org.pafkit.internal.xlsx.Palette;
+import org.pafkit.internal.xlsx.Rows;
+import org.pafkit.internal.xlsx.Series;
+import org.pafkit.internal.xlsx.Style;
+
+/** The report's first sheet: the factors ranked, Lin's Figures 1 and 7, and the assumptions. */
+final class BurdenSummary {
+  private static final int MOST_BARS = 25;
+
+  /** The diseases that get a colour in Figure 1, and a Figure 7, of their own. */
+  private static final int MOST_DISEASES = 7;
+
+  private static final double WIDTH = 22;
+
+  private final Page page;
+  private final Page charted;
+  private final Book book;
+  private final Burden burden;
+  private final BurdenResults results;
+  private int row = 5;
+  private int chartedRow = 1;
+
+  BurdenSummary(Page page, Page charted, Burden burden, BurdenResults results) {
+    this.page = page;
+    this.charted = charted;
+    this.book = page.book();
+    this.burden = burden;
+    this.results = results;
+  }
+
+  void write(Burden.Settings settings, List<String> warnings) {
+    page.widths(28, 14, 13, 13, 11, 13, 13, 13);
+    page.heading(book.text("report.title"), book.text("report.purpose"), "H");
+    results.status(page, "A3");
+    page.headers("A4", book.text("report.rankHeaders"));
+    burden.ranked(ALL).forEach(this::ranking);
+    ranking(burden.row(new Slot(ALL, ALL, ALL)));
+    row++;
+    List<Row> diseases =
+        IntStream.range(0, burden.assessment().diseases().size())
+            .mapToObj(disease -> burden.row(new Slot(ALL, disease, ALL)))
+            .sorted(Comparator.comparingDouble(disease -> -Math.abs(disease.attributable())))
+            .limit(MOST_DISEASES)
+            .toList();
+    stacked(diseases);
+    for (String note :
+        Stream.concat(
+                Stream.of(
+                    book.text("report.assumptions"),
+                    book.text(
+                        settings.draws() == 0 ? "report.noLimits" : "report.limits",
+                        "" + settings.draws(),
+                        "" + settings.seed())),
+                warnings.stream())
+            .toList()) {
+      page.note("A" + row + ":H" + row, note);
+      row++;
+    }
+    row++;
+    for (int i = 0; i < diseases.size(); i++) {
+      within(diseases.get(i).slot().disease(), Palette.SERIES.get(i));
+    }
+    page.printLong("A1:H" + row, 0);
+  }
+
+  private void ranking(Row one) {
+    Slot slot = one.slot();
+    Style count = results.count();
+    page.text(
+        "A" + row,
+        slot.factor() == ALL ? book.text("cohort.all") : factor(slot),
+        slot.factor() == ALL ? Style.result(Style.GENERAL) : Style.TEXT);
+    page.formula(
+        "B" + row, results.reference("H", slot), one.attributable(), Style.result(count.format()));
+    page.put("C" + row, Cell.orBlank(one.lower() * one.cases()), Style.computed(count.format()));
+    page.put("D" + row, Cell.orBlank(one.upper() * one.cases()), Style.computed(count.format()));
+    page.formula(
+        "E" + row,
+        results.reference("E", slot),
+        Cell.orBlank(one.paf()),
+        Style.body(Style.PERCENT));
+    page.formula(
+        "F" + row,
+        slot.factor() == ALL ? results.reference("H", slot) : results.reference("K", slot),
+        slot.factor() == ALL ? one.attributable() : one.share(),
+        count);
+    if (burden.assessment().scenario()) {
+      page.formula("G" + row, results.reference("L", slot), one.avoidable(), count);
+    }
+    page.formula("H" + row++, results.reference("D", slot), one.cases(), count);
+  }
+
+  /** Figure 1: the factors ranked, stacked by disease. */
+  private void stacked(List<Row> diseases) {
+    List<Row> factors = burden.ranked(ALL).stream().limit(MOST_BARS).toList();
+    Rows rows = names(factors);
+    Chart chart =
+        Chart.bars(
+                book.text("report.figure1"),
+                ChartAxis.of(book.text("report.attributable"), results.count().format())
+                    .withGridlines())
+            .stacked()
+            .withLegend();
+    double[] rest = factors.stream().mapToDouble(Row::attributable).toArray();
+    for (int d = 0; d < diseases.size(); d++) {
+      int disease = diseases.get(d).slot().disease();
+      String column = Formulas.column("B", d);
+      Map<Integer, Row> parts =
+          burden.ranked(disease).stream()
+              .collect(Collectors.toMap(part -> part.slot().factor(), part -> part));
+      for (int f = 0; f < factors.size(); f++) {
+        Row part = parts.get(factors.get(f).slot().factor());
+        if (part != null) {
+          charted.formula(
+              column + (rows.first() + f),
+              "SUM(" + results.reference("H", part.slot()) + ")",
+              part.attributable(),
+              Style.TEXT);
+          rest[f] -= part.attributable();
+        }
+      }
+      chart.add(
+          series(rows, column, burden.assessment().diseases().get(disease), Palette.SERIES.get(d)));
+    }
+    if (diseases.size() < burden.assessment().diseases().size()) {
+      String column = Formulas.column("B", diseases.size());
+      for (int f = 0; f < factors.size(); f++) {
+        charted.formula(
+            column + (rows.first() + f),
+            "SUM("
+                + results.reference("H", factors.get(f).slot())
+                + ")-SUM(B#:"
+                + Formulas.column(column, -1)
+                + "#)",
+            rest[f],
+            Style.TEXT);
+      }
+      chart.add(
+          series(rows, column, book.text("report.others"), Palette.SERIES.get(diseases.size())));
+    }
+    place(chart, 5 + 0.65 * factors.size());
+  }
+
+  /** Figure 7: the factors ranked within one disease. */
+  private void within(int disease, String colour) {
+    List<Row> factors = burden.ranked(disease).stream().limit(MOST_BARS).toList();
+    Rows rows = names(factors);
+    for (int f = 0; f < factors.size(); f++) {
+      double paf = factors.get(f).paf();
+      charted.formula(
+          "B" + (rows.first() + f),
+          "SUM(" + results.reference("E", factors.get(f).slot()) + ")",
+          Double.isNaN(paf) ? 0 : paf,
+          Style.TEXT);
+    }
+    String name = burden.assessment().diseases().get(disease);
+    ChartAxis axis = ChartAxis.of(book.text("paf"), "0%").withGridlines();
+    Chart chart =
+        Chart.bars(
+            book.text("report.figure7", name),
+            factors.stream().allMatch(factor -> factor.paf() >= 0) ? axis.from(0) : axis);
+    chart.add(series(rows, "B", name, colour).values(Style.PERCENT));
+    place(chart, 3.6 + 0.65 * factors.size());
+  }
+
+  /**
+   * Starts a block of a chart's data, with the factors' names under a row for the series' names.
+   */
+  private Rows names(List<Row> factors) {
+    Rows rows = new Rows(charted, chartedRow + 1, factors.size());
+    for (int f = 0; f < factors.size(); f++) {
+      charted.text("A" + (rows.first() + f), factor(factors.get(f).slot()), Style.TEXT);
+    }
+    chartedRow = rows.last() + 2;
+    return rows;
+  }
+
+  private Series series(Rows rows, String column, String name, String colour) {
+    charted.text(column + (rows.first() - 1), name, Style.TEXT);
+    return Series.of(charted.data(rows.range("A")), charted.data(rows.range(column)))
+        .named(charted.data(column + (rows.first() - 1)))
+        .filled(colour);
+  }
+
+  private void place(Chart chart, double height) {
+    page.keepTogether(row, height);
+    page.chart("A" + row, WIDTH, height, chart);
+    row += 1 + (int) Math.ceil(height / Page.ROW_CM);
+  }
+
+  private String factor(Slot slot) {
+    return burden.assessment().factors().get(slot.factor());
+  }
+}

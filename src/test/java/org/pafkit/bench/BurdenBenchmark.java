@@ -1,0 +1,111 @@
+package org.pafkit.bench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.pafkit.testing.Committed;
+
+/**
+ * The whole command against a vectorised NumPy program that gives the same table, as whole
+ * processes.
+ */
+public final class BurdenBenchmark {
+  private BurdenBenchmark() {}
+
+  public static void main(String[] args) throws IOException {
+    Path folder = Files.createDirectories(Committed.ROOT.resolve("src/target/benchmark"));
+    Files.write(folder.resolve("burden.csv"), table(36));
+    Processes.Cost ours =
+        Processes.bestOfThree(folder, Processes.pafkit("burden burden.csv -o ours.csv --force"));
+    Processes.Cost numpy =
+        Processes.bestOfThree(
+            folder,
+            List.of(
+                "/usr/bin/python3",
+                Committed.ROOT.resolve("src/test/resources/burden/baseline.py").toString(),
+                "burden.csv",
+                "numpy.csv"));
+    compare(
+        Files.readAllLines(folder.resolve("numpy.csv")),
+        Files.readAllLines(folder.resolve("ours.csv")));
+    Files.write(folder.resolve("burden.csv"), table(360));
+    Processes.Cost large =
+        Processes.bestOfThree(folder, Processes.pafkit("burden burden.csv -o ours.csv --force"));
+    Map.of("pafkit, 21,600 rows", ours, "NumPy, 21,600 rows", numpy, "pafkit, 216,000 rows", large)
+        .forEach(
+            (name, cost) ->
+                System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %.1f | %.0f | %.1f |%n",
+                    name,
+                    cost.seconds(),
+                    cost.megabytes(),
+                    cost.seconds() / ours.seconds()));
+  }
+
+  /** 30 diseases by 20 factors in each group, with one RR for a disease and factor. */
+  private static List<String> table(int groups) {
+    Random random = new Random(1);
+    double[] rrs = random.doubles(600, 1.05, 2).toArray();
+    List<String> lines =
+        new ArrayList<>(List.of("group,disease,factor,prevalence,rr,rr_lower,rr_upper,cases"));
+    for (int g = 0; g < groups; g++) {
+      double[] prevalences = random.doubles(20, 0.01, 0.4).toArray();
+      for (int d = 0; d < 30; d++) {
+        int cases = 10 + random.nextInt(5000);
+        for (int f = 0; f < 20; f++) {
+          double rr = rrs[20 * d + f];
+          lines.add(
+              String.format(
+                  Locale.ROOT,
+                  "g%d,d%d,f%d,%.4f,%.4f,%.4f,%.4f,%d",
+                  g,
+                  d,
+                  f,
+                  prevalences[f],
+                  rr,
+                  rr / 1.2,
+                  rr * 1.2,
+                  cases));
+        }
+      }
+    }
+    return lines;
+  }
+
+  /**
+   * Both must have done the same work: equal estimates and shares, and limits within Monte Carlo
+   * error.
+   */
+  private static void compare(List<String> numpy, List<String> ours) {
+    Map<List<String>, List<String>> byKey =
+        ours.stream()
+            .map(line -> List.of(line.split(",", -1)))
+            .collect(Collectors.toMap(row -> row.subList(0, 3), row -> row));
+    assertEquals(ours.size() - 1, numpy.size());
+    for (String line : numpy) {
+      List<String> row = List.of(line.split(",", -1));
+      double width = Double.parseDouble(row.get(6)) - Double.parseDouble(row.get(5));
+      Map.of(4, 1e-9, 5, width / 8, 6, width / 8, 10, 1e-6)
+          .forEach(
+              (column, tolerance) ->
+                  assertEquals(
+                      number(row.get(column)),
+                      number(byKey.get(row.subList(0, 3)).get(column)),
+                      tolerance,
+                      line));
+    }
+  }
+
+  private static double number(String field) {
+    return field.isEmpty() ? Double.NaN : Double.parseDouble(field);
+  }
+}

@@ -1,0 +1,131 @@
+package org.pafkit.internal.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pafkit.internal.cli.Run;
+import org.pafkit.testing.Calc;
+import org.pafkit.testing.Committed;
+import org.pafkit.testing.Document;
+import org.pafkit.testing.Engines;
+import org.pafkit.testing.Ooxml;
+import org.pafkit.testing.Workbooks;
+
+/** The report's formulas are a second implementation, and are held to the core. */
+class BurdenWorkbookIT {
+  private static final String MEASURES =
+      """
+      disease,factor,prevalence,rr,cases,mean,sd,per,threshold,distribution,cap,side,new_mean
+      =a*,n1,,1.3,500,130,16,10,115,normal,170,above,125
+      =a*,n2,,0.9,,200,90,100,300,normal,50,below,220
+      =a*,g1,,1.2,,130,16,10,115,gamma,,above,120
+      b,g2,,0.8,0,150,100,100,300,gamma,20,below,
+      b,l,,1.1,,10,8,10,5,lognormal,60,above,8
+      """;
+
+  @TempDir Path folder;
+  private static Calc calc;
+
+  @BeforeAll
+  static void start() throws Exception {
+    calc = Calc.withoutExtension();
+  }
+
+  @AfterAll
+  static void stop() throws Exception {
+    calc.close();
+  }
+
+  private Path report(Path input) throws Exception {
+    Path file = folder.resolve("report.xlsx");
+    Run.line("burden --years 5 --half-life 10 --force", input, "-o", file).succeeded();
+    Ooxml.assertSound(file);
+    return file;
+  }
+
+  @Test
+  void storedValuesHoldInCalcAndGnumeric() throws Exception {
+    String many =
+        IntStream.range(0, 9)
+            .mapToObj(d -> "d" + d + ",x,0." + (d + 1) + ",2,9,,,,,,,,\n")
+            .collect(Collectors.joining());
+    for (Path input :
+        List.of(
+            Committed.ROOT.resolve("samples/burden.csv"),
+            Files.writeString(folder.resolve("m.csv"), MEASURES + many))) {
+      Path file = report(input);
+      Workbooks.assertStoredValuesHold(calc, file);
+      try (XSSFWorkbook stored = Engines.read(file)) {
+        new Engines(calc, file)
+            .check(
+                results ->
+                    stored
+                        .getSheet("Results")
+                        .forEach(
+                            row ->
+                                row.forEach(
+                                    cell ->
+                                        Workbooks.assertSame(
+                                            Workbooks.stored(cell),
+                                            Workbooks.stored(
+                                                results
+                                                    .workbook()
+                                                    .getSheet("Results")
+                                                    .getRow(cell.getRowIndex())
+                                                    .getCell(cell.getColumnIndex())),
+                                            1e-9,
+                                            results.engine() + " " + cell.getAddress()))));
+      }
+    }
+  }
+
+  @Test
+  void aChangedPrevalenceGivesWhatTheCommandWouldAndABadOneNoNumber() throws Exception {
+    Path sample = Committed.ROOT.resolve("samples/burden.csv");
+    Path changed =
+        Files.writeString(
+            folder.resolve("changed.csv"),
+            Files.readString(sample).replaceAll("former,18%", "former,7%"));
+    String[] total =
+        Run.line("burden --years 5 --half-life 10 --format csv", changed)
+            .succeeded()
+            .out()
+            .lines()
+            .reduce((first, last) -> last)
+            .orElseThrow()
+            .split(",", -1);
+    try (Document document = calc.open(report(sample))) {
+      document.put("Inputs!E7", 0.07);
+      assertEquals(Double.parseDouble(total[7]), document.number("Summary!B10"), 1e-7);
+      assertEquals(Double.parseDouble(total[11]), document.number("Summary!G10"), 1e-7);
+      assertTrue(document.text("Summary!A3").contains("have been changed"));
+      document.put("Inputs!E7", 15);
+      assertEquals("", document.text("Summary!B10"));
+      assertTrue(document.text("Summary!A3").contains("fault"));
+    }
+  }
+
+  @Test
+  void moreFactorsThanAFormulaCanSpellOutStillRecalculate() throws Exception {
+    String rows =
+        IntStream.range(0, 70)
+            .mapToObj(f -> "d,f" + f + ",0.02,1.5,9,0.01\n")
+            .collect(Collectors.joining());
+    Workbooks.assertStoredValuesHold(
+        calc,
+        report(
+            Files.writeString(
+                folder.resolve("m.csv"),
+                "disease,factor,prevalence,rr,cases,new_prevalence\n" + rows)));
+  }
+}
