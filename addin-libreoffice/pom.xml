@@ -86,6 +86,7 @@
               <mainClass>org.pafkit.internal.generator.Generator</mainClass>
               <additionalClasspathElements>
                 <element>${generator.classes}</element>
+                <element>${project.basedir}/src/main/resources</element>
               </additionalClasspathElements>
               <arguments>
                 <argument>${generated.java}</argument>
@@ -120,6 +121,12 @@
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE.txt</resource>
                 </transformer>

@@ -10,15 +10,46 @@
       <directory>src/main/oxt</directory>
       <outputDirectory/>
       <filtered>true</filtered>
+      <nonFilteredFileExtensions>
+        <nonFilteredFileExtension>png</nonFilteredFileExtension>
+      </nonFilteredFileExtensions>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
       <directory>${project.build.directory}/generated-oxt</directory>
       <outputDirectory/>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>LICENSE</include>
+      </includes>
+      <fileMode>0644</fileMode>
+    </fileSet>
+    <!-- What the menu opens. -->
+    <fileSet>
+      <directory>../samples</directory>
+      <outputDirectory>files</outputDirectory>
+      <includes>
+        <include>tour.ods</include>
+        <include>zh-*/*.xlsx</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>../samples</directory>
+      <outputDirectory>files/en-US</outputDirectory>
+      <includes>
+        <include>calculators.xlsx</include>
+        <include>nomogram.xlsx</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
     </fileSet>
   </fileSets>
-  <files>
-    <file>
-      <source>../LICENSE</source>
-    </file>
-  </files>
 </assembly>

@@ -7,4 +7,6 @@
                        manifest:media-type="application/vnd.sun.star.uno-components"/>
   <manifest:file-entry manifest:full-path="CalcAddIns.xcu"
                        manifest:media-type="application/vnd.sun.star.configuration-data"/>
+  <manifest:file-entry manifest:full-path="Addons.xcu"
+                       manifest:media-type="application/vnd.sun.star.configuration-data"/>
 </manifest:manifest>

@@ -42,10 +42,15 @@ class SamplesIT {
         "calculators.xlsx|template all",
         "lambda.xlsx|template lambda",
         "nomogram.xlsx|nomogram",
-        "nomogram.pdf|nomogram"
+        "nomogram.pdf|nomogram",
+        "zh-CN/calculators.xlsx|template all --lang zh-CN",
+        "zh-CN/nomogram.xlsx|nomogram --lang zh-CN",
+        "zh-TW/calculators.xlsx|template all --lang zh-TW",
+        "zh-TW/nomogram.xlsx|nomogram --lang zh-TW"
       })
   void sampleIsCurrent(String name, String command) throws Exception {
     Path made = folder.resolve(name);
+    Files.createDirectories(made.getParent());
     List<String> line = new ArrayList<>(List.of("java", "-jar", "target/pafkit.jar"));
     line.addAll(List.of(command.split(" ", -1)));
     line.addAll(List.of("-o", made.toString()));
@@ -81,8 +86,8 @@ class SamplesIT {
     Ooxml.assertSound(folder.resolve("t.xlsx"));
   }
 
-  private static void compare(Path made) throws Exception {
-    String name = "samples/" + made.getFileName();
+  private void compare(Path made) throws Exception {
+    String name = "samples/" + folder.relativize(made);
     if (Committed.REMAKING) {
       Files.copy(made, Committed.ROOT.resolve(name), StandardCopyOption.REPLACE_EXISTING);
     }

@@ -12,6 +12,7 @@ import org.pafkit.Estimate;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.io.Target;
+import org.pafkit.internal.text.Languages;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Typography;
 import org.pafkit.internal.text.Words;
@@ -96,7 +97,17 @@ record Call(ParseResult parsed, PrintWriter out, PrintWriter err) {
 
   /** The language of workbooks and figures. */
   Locale language() {
-    return Locale.ENGLISH;
+    Locale asked =
+        has(Flag.LANGUAGE)
+            ? Locale.forLanguageTag(text(Flag.LANGUAGE).strip().replace('_', '-'))
+            : Locale.US;
+    if (!Languages.nearest(asked).getLanguage().equals(asked.getLanguage())) {
+      throw BadInput.of(
+          "--lang is "
+              + Message.quote(text(Flag.LANGUAGE))
+              + ", but must be one of: en, zh-CN, zh-TW.");
+    }
+    return Languages.nearest(asked);
   }
 
   private static double number(Flag flag, String text) {

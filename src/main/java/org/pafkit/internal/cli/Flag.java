@@ -12,6 +12,9 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 record Flag(String name, String label, String description, boolean required, boolean repeated) {
   static final Flag FORCE = of("--force", "", "Replace the output file if it exists.");
 
+  static final Flag LANGUAGE =
+      of("--lang", "en|zh-CN|zh-TW", "The language of workbooks and figures. By default en.");
+
   static Flag of(String name, String label, String description) {
     return new Flag(name, label, description, false, false);
   }

@@ -25,7 +25,9 @@ public final class Main {
           new TemplateCommand(),
           new CohortCommand(),
           new BurdenCommand(),
-          new InstallCommand());
+          new InstallCommand(),
+          new UninstallCommand(),
+          new DoctorCommand());
 
   private Main() {}
 

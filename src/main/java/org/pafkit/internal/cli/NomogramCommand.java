@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.pafkit.internal.figure.Drawing;
 import org.pafkit.internal.figure.Figure;
+import org.pafkit.internal.figure.Fonts;
 import org.pafkit.internal.figure.Mark;
 import org.pafkit.internal.figure.PdfWriter;
 import org.pafkit.internal.figure.PrintedNomogram;
@@ -42,6 +43,12 @@ final class NomogramCommand implements Command {
           "FILE",
           "Fill your own .xlsx, at its names prevalence_table, rr_table and paf_table.");
 
+  private static final Flag FONT =
+      Flag.of(
+          "--font",
+          "FILE",
+          "A TrueType font for a PDF in Chinese. By default an installed one is found.");
+
   private enum Preset {
     STANDARD,
     WEAK
@@ -53,7 +60,18 @@ final class NomogramCommand implements Command {
         "nomogram",
         "Writes Qiu and Yu's nomogram, on which a ruler reads off the PAF.",
         "--prevalence 5%%:60%% --rr 1.2:6 --mark 15%%,5.5 -o n.xlsx",
-        List.of(OUTPUT, Flag.FORCE, PRESET, PREVALENCE, RR, HEIGHT, WIDTH, MARK, TEMPLATE));
+        List.of(
+            OUTPUT,
+            Flag.FORCE,
+            PRESET,
+            PREVALENCE,
+            RR,
+            HEIGHT,
+            WIDTH,
+            MARK,
+            TEMPLATE,
+            Flag.LANGUAGE,
+            FONT));
   }
 
   @Override
@@ -82,7 +100,9 @@ final class NomogramCommand implements Command {
     Drawing drawing = PrintedNomogram.of(figure, mark, call.language());
     return format.equals("svg")
         ? out -> SvgWriter.write(drawing, out)
-        : out -> PdfWriter.write(drawing, out);
+        : out ->
+            PdfWriter.write(
+                drawing, call.has(FONT) ? Fonts.only(call.path(FONT)) : Fonts.installed(), out);
   }
 
   private static Target.Content filled(Call call) throws IOException {

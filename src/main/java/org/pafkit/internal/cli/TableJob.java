@@ -55,13 +55,15 @@ final class TableJob {
   /** A command's own flags, followed by the shared ones. */
   static List<Flag> flags(Flag... own) {
     List<Flag> flags = new ArrayList<>(List.of(own));
-    flags.addAll(List.of(FILE, OUTPUT, Flag.FORCE, FORMAT, SHEET, ENCODING, DECIMAL));
+    flags.addAll(
+        List.of(FILE, OUTPUT, Flag.FORCE, Flag.LANGUAGE, FORMAT, SHEET, ENCODING, DECIMAL));
     return flags;
   }
 
   /** Reads the wanted columns, has the work done on them, and delivers its report. */
   static void run(Call call, Predicate<String> wanted, Work work) throws IOException {
     Path file = call.path(FILE);
+    Locale language = call.language();
     boolean csv = call.word(FORMAT, Format.TABLE) == Format.CSV;
     Target target = call.has(OUTPUT) ? call.target(OUTPUT, List.of("xlsx", "csv"), file) : null;
     if (target != null && call.has(FORMAT) && csv != target.ending().equals("csv")) {
@@ -83,9 +85,7 @@ final class TableJob {
       if (target != null) {
         progress.accept("writing " + call.text(OUTPUT));
         target.write(
-            target.ending().equals("csv")
-                ? Csv.file(report.cells())
-                : workbook(report, call.language()));
+            target.ending().equals("csv") ? Csv.file(report.cells()) : workbook(report, language));
       }
     }
     boolean table = target == null && !csv;

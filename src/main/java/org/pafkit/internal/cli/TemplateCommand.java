@@ -20,7 +20,7 @@ final class TemplateCommand implements Command {
         "template",
         "Writes a calculator for Excel, which needs nothing installed.",
         "all -o calculators.xlsx",
-        List.of(NAME, OUTPUT, Flag.FORCE, LIST));
+        List.of(NAME, OUTPUT, Flag.FORCE, Flag.LANGUAGE, LIST));
   }
 
   @Override

@@ -1,16 +1,14 @@
 package org.pafkit.internal.figure;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.HexFormat;
-import java.util.Objects;
+import java.util.stream.Collectors;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.color.PDColor;
 import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceRGB;
 import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
@@ -19,9 +17,6 @@ import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferenc
  * Writes a drawing as a one-page PDF with its font embedded. The same drawing gives the same bytes.
  */
 public final class PdfWriter {
-  private static final String CARRIED_FONT =
-      "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
-
   private final Drawing drawing;
   private final PDPageContentStream ink;
 
@@ -30,11 +25,12 @@ public final class PdfWriter {
     this.ink = ink;
   }
 
-  public static void write(Drawing drawing, OutputStream out) throws IOException {
-    try (PDDocument document = new PDDocument();
-        InputStream carried =
-            Objects.requireNonNull(PDDocument.class.getResourceAsStream(CARRIED_FONT))) {
-      PDFont font = PDType0Font.load(document, carried);
+  public static void write(Drawing drawing, Fonts fonts, OutputStream out) throws IOException {
+    try (PDDocument document = new PDDocument()) {
+      PDFont font =
+          fonts.embed(
+              document,
+              drawing.texts().stream().map(Drawing.Text::words).collect(Collectors.joining()));
       PDPage page = new PDPage(new PDRectangle(points(drawing.width()), points(drawing.height())));
       document.addPage(page);
       try (PDPageContentStream ink = new PDPageContentStream(document, page)) {

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.pafkit.internal.io.Xml;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Words;
+import org.pafkit.internal.text.Xml;
 
 /** Writes a drawing as SVG whose user unit is the millimetre. */
 public final class SvgWriter {

@@ -19,8 +19,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.pafkit.internal.io.Xml;
 import org.pafkit.internal.text.Bundle;
+import org.pafkit.internal.text.Xml;
 
 /** A workbook in the making, in one language. The same content always gives the same bytes. */
 public final class Book {

@@ -3,7 +3,7 @@ package org.pafkit.internal.xlsx;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.pafkit.internal.cells.Cell;
-import org.pafkit.internal.io.Xml;
+import org.pafkit.internal.text.Xml;
 
 /** Cells that a chart reads. Their stored values are copied into the chart, for previews. */
 public record Data(Page page, CellRangeAddress cells, String reference) {

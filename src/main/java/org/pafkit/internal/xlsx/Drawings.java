@@ -14,7 +14,7 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.util.Units;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.pafkit.internal.io.Xml;
+import org.pafkit.internal.text.Xml;
 
 /**
  * Writes a sheet's charts as parts of the package. POI's chart classes cannot give a chart a true

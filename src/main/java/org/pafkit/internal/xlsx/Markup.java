@@ -1,7 +1,7 @@
 package org.pafkit.internal.xlsx;
 
-import org.pafkit.internal.io.Xml;
 import org.pafkit.internal.text.Decimals;
+import org.pafkit.internal.text.Xml;
 
 /** The fragments of chart XML that series and axes share. */
 final class Markup {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.cells.Cell;
-import org.pafkit.internal.io.Xml;
+import org.pafkit.internal.text.Xml;
 
 /**
  * A sheet's cells, and their XML. POI's own cells parse every formula and measure fonts, which

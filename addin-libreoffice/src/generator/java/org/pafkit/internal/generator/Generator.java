@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.pafkit.internal.catalog.Catalog;
 import org.pafkit.internal.catalog.SheetFunction;
+import org.pafkit.internal.text.Languages;
 
 /**
  * Writes the generated Java under its first argument, and the extension's files under its second.
@@ -21,6 +23,16 @@ public final class Generator {
     write(java.resolve("Dispatch.java"), UnoSources.dispatch(functions));
     write(extension.resolve("XPafkit.idl"), UnoSources.idl(functions));
     write(extension.resolve("CalcAddIns.xcu"), WizardHelp.xcu(functions));
+    write(extension.resolve("Addons.xcu"), MenuBar.xcu());
+    for (Locale language : Languages.ALL) {
+      String tag = language.toLanguageTag();
+      write(
+          extension.resolve("description-" + tag + ".txt"),
+          MenuBar.TEXTS.get(language, "description"));
+      write(
+          Files.createDirectories(extension.resolve("files/" + tag)).resolve("reference.fods"),
+          ReferenceSheet.fods(functions, language));
+    }
   }
 
   /** Leaves a file that is current alone, so that nothing is compiled again for it. */

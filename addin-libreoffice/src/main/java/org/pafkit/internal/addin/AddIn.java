@@ -6,6 +6,7 @@ import com.sun.star.lang.XServiceName;
 import com.sun.star.lang.XSingleComponentFactory;
 import com.sun.star.lib.uno.helper.Factory;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +20,15 @@ public final class AddIn extends Dispatch implements XServiceInfo, XServiceName,
 
   private static final List<String> SERVICES = List.of(SERVICE, "com.sun.star.sheet.AddIn");
 
+  private static volatile @Nullable List<Grid> overheard;
+
   private volatile Locale locale = Locale.US;
 
   /** UNO's Java loader finds this method by its name. */
   public static @Nullable XSingleComponentFactory __getComponentFactory(String implementation) {
+    if (implementation.equals(Menu.class.getName())) {
+      return Factory.createComponentFactory(Menu.class, new String[] {"org.pafkit.Menu"});
+    }
     return implementation.equals(AddIn.class.getName())
         ? Factory.createComponentFactory(AddIn.class, SERVICES.toArray(String[]::new))
         : null;
@@ -37,7 +43,24 @@ public final class AddIn extends Dispatch implements XServiceInfo, XServiceName,
     for (Object argument : rest) {
       given.add(UnoValues.toGrid(argument));
     }
-    return UnoValues.fromGrid(Catalog.functions().get(function).call(given, locale));
+    Grid result = Catalog.functions().get(function).call(given, locale);
+    List<Grid> listener = overheard;
+    if (listener != null) {
+      listener.add(result);
+    }
+    return UnoValues.fromGrid(result);
+  }
+
+  /** The results of the calls that Calc makes during an action, in their order. */
+  static List<Grid> overhear(Runnable action) {
+    List<Grid> results = Collections.synchronizedList(new ArrayList<>());
+    overheard = results;
+    try {
+      action.run();
+    } finally {
+      overheard = null;
+    }
+    return results;
   }
 
   @Override

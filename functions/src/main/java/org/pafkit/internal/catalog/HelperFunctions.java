@@ -98,22 +98,15 @@ final class HelperFunctions {
   }
 
   private static Message verdict(List<Grid> given) {
-    Grid result;
     try {
-      result = called(given).call(given.subList(1, given.size()), Locale.ROOT);
+      // Formulas compare with the word OK, so it is the same in every language.
+      return called(given)
+          .call(given.subList(1, given.size()), Locale.ROOT)
+          .firstRefusal()
+          .orElse(locale -> "OK");
     } catch (RefusedException e) {
       return e.reason();
     }
-    for (int i = 0; i < result.size(); i++) {
-      if (result.get(i) instanceof Cell.Refused refused) {
-        return result.isSingle()
-            ? refused.cause()
-            : Message.of(
-                "in.result", i / result.columns() + 1, i % result.columns() + 1, refused.cause());
-      }
-    }
-    // Formulas compare with this word, so it is the same in every language.
-    return locale -> "OK";
   }
 
   private static SheetFunction called(List<Grid> given) {

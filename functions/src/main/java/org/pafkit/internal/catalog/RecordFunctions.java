@@ -36,7 +36,7 @@ final class RecordFunctions {
       List.of(
           declare("PARP_FIT", PARAMS, (given, locale) -> fit(given))
               .method(
-                  "The table of `pafkit cohort`, with its header: see [cohort.md](cohort.md). Rows"
+                  "The table of the command `pafkit cohort`, with its header. Rows"
                       + " with a missing value are left out.",
                   Source.XIE)
               .example(

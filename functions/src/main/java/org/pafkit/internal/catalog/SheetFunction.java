@@ -16,7 +16,7 @@ import org.pafkit.internal.text.Bundle;
 
 /** A spreadsheet function. The extension and the reference page are generated from these. */
 public final class SheetFunction {
-  private static final Bundle HELP = new Bundle("org.pafkit.help");
+  public static final Bundle HELP = new Bundle("org.pafkit.help");
 
   /**
    * A call and what it gives.

@@ -1,5 +1,8 @@
 package org.pafkit.internal.cells;
 
+import java.util.Optional;
+import org.pafkit.internal.text.Message;
+
 /** A rectangle of one or more cells: an argument or a result. */
 public final class Grid {
   /** An argument that was left out. */
@@ -62,5 +65,18 @@ public final class Grid {
       }
     }
     return true;
+  }
+
+  /** The cause of the first error in it, with its place if there are several cells. */
+  public Optional<Message> firstRefusal() {
+    for (int i = 0; i < cells.length; i++) {
+      if (cells[i] instanceof Cell.Refused refused) {
+        return Optional.of(
+            isSingle()
+                ? refused.cause()
+                : Message.of("in.result", i / columns + 1, i % columns + 1, refused.cause()));
+      }
+    }
+    return Optional.empty();
   }
 }

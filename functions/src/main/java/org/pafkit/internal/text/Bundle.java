@@ -30,6 +30,7 @@ public record Bundle(String name) {
   }
 
   private ResourceBundle texts(Locale locale) {
-    return ResourceBundle.getBundle(name, locale, Bundle.class.getClassLoader(), CONTROL);
+    return ResourceBundle.getBundle(
+        name, Languages.nearest(locale), Bundle.class.getClassLoader(), CONTROL);
   }
 }

@@ -1,4 +1,4 @@
-package org.pafkit.internal.io;
+package org.pafkit.internal.text;
 
 /** Text for XML. */
 public final class Xml {
