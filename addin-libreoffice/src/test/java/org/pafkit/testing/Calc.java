@@ -29,6 +29,10 @@ public final class Calc implements AutoCloseable {
   private final XComponentContext context;
 
   private Calc(boolean extension, String settings) throws Exception {
+    this(extension, settings, "");
+  }
+
+  private Calc(boolean extension, String settings, String display) throws Exception {
     if (extension) {
       install();
     }
@@ -39,7 +43,12 @@ public final class Calc implements AutoCloseable {
             + "</oor:items>");
     String pipe = "pipe,name=" + home.getFileName() + ";urp;";
     ProcessBuilder builder =
-        new ProcessBuilder("soffice", profile, "--headless", "--norestore", "--accept=" + pipe);
+        new ProcessBuilder("soffice", profile, "--norestore", "--accept=" + pipe);
+    builder
+        .command()
+        .addAll(display.isEmpty() ? List.of("--headless") : List.of("--nologo", "--nodefault"));
+    builder.environment().put("DISPLAY", display);
+    builder.environment().put("SAL_USE_VCLPLUGIN", display.isEmpty() ? "svp" : "gen");
     builder.environment().put("LC_ALL", "C.UTF-8");
     process =
         builder.redirectErrorStream(true).redirectOutput(home.resolve("log").toFile()).start();
@@ -58,6 +67,32 @@ public final class Calc implements AutoCloseable {
   /** With the number and formula conventions of a locale, such as de-DE. */
   public static Calc withExtension(String locale) throws Exception {
     return new Calc(true, setting("Setup/L10N", "ooSetupSystemLocale", locale));
+  }
+
+  /** With real windows on an X display, and its menus in a language such as zh-CN. */
+  public static Calc onScreen(String display, String language) throws Exception {
+    return new Calc(
+        true,
+        setting("Office.Linguistic/General", "UILocale", language)
+            + setting("Setup/L10N", "ooLocale", language)
+            + setting("Setup/Product", "ooSetupLastVersion", "99.9")
+            + setting("Office.Common/Misc", "ShowTipOfTheDay", "false")
+            + setting("Office.Common/Misc", "FirstRun", "false"),
+        display);
+  }
+
+  public Path profile() {
+    return home.resolve("profile");
+  }
+
+  public List<Document> documents() throws Exception {
+    List<Document> documents = new ArrayList<>();
+    var all =
+        service(XDesktop.class, "com.sun.star.frame.Desktop").getComponents().createEnumeration();
+    while (all.hasMoreElements()) {
+      documents.add(new Document(as(com.sun.star.lang.XComponent.class, all.nextElement())));
+    }
+    return documents;
   }
 
   /** The stand-in for a user of Excel, who has installed nothing. */
@@ -126,17 +161,21 @@ public final class Calc implements AutoCloseable {
     return property;
   }
 
+  public Document createInWindow() throws Exception {
+    return load("private:factory/scalc", false);
+  }
+
   public Document create() throws Exception {
-    return load("private:factory/scalc");
+    return load("private:factory/scalc", true);
   }
 
   public Document open(Path file) throws Exception {
-    return load(file.toUri().toASCIIString());
+    return load(file.toUri().toASCIIString(), true);
   }
 
-  private Document load(String url) throws Exception {
+  private Document load(String url, boolean hidden) throws Exception {
     // Macros run, since the benchmark compares with a Basic function.
-    PropertyValue[] how = {property("Hidden", true), property("MacroExecutionMode", (short) 4)};
+    PropertyValue[] how = {property("Hidden", hidden), property("MacroExecutionMode", (short) 4)};
     return new Document(
         service(XComponentLoader.class, "com.sun.star.frame.Desktop")
             .loadComponentFromURL(url, "_blank", 0, how));

@@ -38,14 +38,19 @@ public record Case(String formula, String expected, String tolerance, String sou
 
   private static Stream<Case> read(String name) {
     try (InputStream in = Case.class.getResourceAsStream("/cases/" + name + ".tsv")) {
-      return new String(in.readAllBytes(), UTF_8)
-          .lines()
-          .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-          .map(line -> line.split("\t", -1))
-          .map(fields -> new Case(fields[0], fields[1], fields[2], fields[3]));
+      return parse(new String(in.readAllBytes(), UTF_8)).stream();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Reads a case from each line, with tabs between its fields. */
+  public static List<Case> parse(String text) {
+    return text.lines()
+        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+        .map(line -> line.split("\t", -1))
+        .map(fields -> new Case(fields[0], fields[1], fields[2], fields[3]))
+        .toList();
   }
 
   /** A grid with the rows and columns of the result. */

@@ -50,7 +50,7 @@ public record Extensions(Office office, Path profile) {
     String folder = description.getName(description.getNameCount() - 3).toString();
     return Files.exists(index)
         && Files.readString(index, StandardCharsets.ISO_8859_1)
-            .contains(folder.replaceFirst("_$", ";"));
+            .contains(folder.replaceFirst("_$", ""));
   }
 
   private static boolean isCarried(Path unpacked) throws IOException {

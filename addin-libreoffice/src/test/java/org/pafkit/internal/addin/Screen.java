@@ -1,0 +1,157 @@
+package org.pafkit.internal.addin;
+
+import static org.pafkit.testing.Calc.as;
+
+import com.sun.star.accessibility.AccessibleRole;
+import com.sun.star.accessibility.XAccessible;
+import com.sun.star.accessibility.XAccessibleContext;
+import com.sun.star.awt.XExtendedToolkit;
+import com.sun.star.awt.XTopWindow;
+import com.sun.star.awt.XWindow2;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.pafkit.testing.Calc;
+import org.pafkit.testing.Programs;
+
+/** A virtual display with a keyboard, and a Calc on it. Screenshots go to target/screens. */
+final class Screen implements AutoCloseable {
+  private final Path frames = Files.createTempDirectory("screen");
+  private final Process server;
+  private final String display;
+  private final String language;
+  final Calc calc;
+
+  Screen(String language) throws Exception {
+    this.language = language;
+    server =
+        new ProcessBuilder(
+                "Xvfb",
+                "-displayfd",
+                "1",
+                "-noreset",
+                "-nolisten",
+                "tcp",
+                "-screen",
+                "0",
+                "1100x700x24",
+                "-fbdir",
+                frames.toString())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    try (BufferedReader number = server.inputReader()) {
+      display = ":" + number.readLine();
+      calc = Calc.onScreen(display, language);
+    } catch (Exception e) {
+      server.destroy();
+      throw e;
+    }
+  }
+
+  private String xdotool(String... arguments) throws IOException {
+    ProcessBuilder builder = new ProcessBuilder("xdotool");
+    builder.command().addAll(List.of(arguments));
+    builder.environment().put("DISPLAY", display);
+    return Programs.run(builder);
+  }
+
+  /** Gives the keyboard to the window of this title, as a window manager would. */
+  void focus(String title) throws Exception {
+    await(
+        "the window " + title,
+        () -> {
+          try {
+            xdotool(
+                "search", "--onlyvisible", "--name", title, "windowraise", "windowfocus", "--sync");
+            return true;
+          } catch (IOException notYet) {
+            return false;
+          }
+        });
+    Thread.sleep(300);
+  }
+
+  void fill(String title) throws Exception {
+    focus(title);
+    xdotool("getwindowfocus", "windowmove", "0", "0", "windowsize", "1100", "700");
+  }
+
+  void type(String text) throws IOException {
+    xdotool("type", "--delay", "15", "--", text);
+  }
+
+  void press(String... keys) throws Exception {
+    for (String key : keys) {
+      xdotool("key", key);
+      Thread.sleep(200);
+    }
+  }
+
+  /** What a screen reader would find in the open dialogs. */
+  String dialogs() throws Exception {
+    XExtendedToolkit toolkit = calc.service(XExtendedToolkit.class, "com.sun.star.awt.Toolkit");
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < toolkit.getTopWindowCount(); i++) {
+      XTopWindow window = toolkit.getTopWindow(i);
+      if (window != null && as(XWindow2.class, window).isVisible()) {
+        XAccessibleContext context = as(XAccessible.class, window).getAccessibleContext();
+        if (context.getAccessibleRole() == AccessibleRole.DIALOG
+            || context.getAccessibleRole() == AccessibleRole.ALERT) {
+          read(context, text);
+        }
+      }
+    }
+    return text.toString();
+  }
+
+  private static void read(XAccessibleContext part, StringBuilder text) throws Exception {
+    text.append(part.getAccessibleName()).append('\n');
+    var words =
+        com.sun.star.uno.UnoRuntime.queryInterface(
+            com.sun.star.accessibility.XAccessibleText.class, part);
+    if (words != null) {
+      text.append(words.getText()).append('\n');
+    }
+    // Only lists have more, such as that of all functions.
+    for (int i = 0; i < Math.min(30, part.getAccessibleChildCount()); i++) {
+      XAccessible child = part.getAccessibleChild(i);
+      if (child != null) {
+        read(child.getAccessibleContext(), text);
+      }
+    }
+  }
+
+  /** Waits for up to a minute, and fails with a screenshot. */
+  void await(String what, Callable<Boolean> done) throws Exception {
+    for (int attempt = 0; !done.call(); attempt++) {
+      if (attempt == 300) {
+        shoot("failure");
+        throw new AssertionError("Never saw " + what + ". The dialogs say: " + dialogs());
+      }
+      Thread.sleep(200);
+    }
+  }
+
+  /** Saves the screen in X's own format, which ImageMagick converts. */
+  void shoot(String name) throws Exception {
+    Thread.sleep(400);
+    Files.copy(
+        frames.resolve("Xvfb_screen0"),
+        Files.createDirectories(Path.of("target/screens")).resolve(name + "-" + language + ".xwd"),
+        java.nio.file.StandardCopyOption.REPLACE_EXISTING);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      calc.close();
+    } finally {
+      server.destroy();
+      server.onExit().join();
+      Programs.run("rm", "-rf", frames.toString());
+    }
+  }
+}

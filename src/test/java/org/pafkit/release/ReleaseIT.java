@@ -1,0 +1,109 @@
+package org.pafkit.release;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pafkit.testing.Committed;
+import org.pafkit.testing.Programs;
+
+/** The release archive away from the checkout, and the build that makes it. */
+class ReleaseIT {
+  @TempDir Path folder;
+
+  private static Path only(Path folder, String name) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      List<Path> found = files.filter(file -> file.getFileName().toString().matches(name)).toList();
+      assertEquals(1, found.size(), found.toString());
+      return found.get(0);
+    }
+  }
+
+  private static Path archive(Path checkout) throws IOException {
+    return only(checkout.resolve("src/target"), "pafkit-.*\\.zip");
+  }
+
+  private static String run(Path in, String... command) throws IOException {
+    return Programs.run(new ProcessBuilder(command).directory(in.toFile()));
+  }
+
+  @Test
+  void worksInAPathWithSpacesAndChinese() throws Exception {
+    Path place = Files.createDirectories(folder.resolve("流行病学 tools"));
+    run(place, "unzip", "-q", archive(Committed.ROOT).toString());
+    Path home = only(place, "pafkit-.*");
+    String launcher = home.resolve("pafkit").toString();
+
+    run(place, "env", "LC_ALL=C", launcher, "nomogram", "--lang", "zh-CN", "-o", "列线 图.pdf");
+    try (var pdf = Loader.loadPDF(place.resolve("列线 图.pdf").toFile())) {
+      assertTrue(new PDFTextStripper().getText(pdf).contains("人群归因分值"));
+      var fonts = pdf.getPage(0).getResources();
+      assertTrue(fonts.getFont(fonts.getFontNames().iterator().next()).isEmbedded());
+    }
+    assertTrue(run(home, launcher, "burden", "samples/burden.csv").contains("lung cancer"));
+    run(place, launcher, "install", "--profile", "配置");
+    assertTrue(run(place, launcher, "doctor", "--profile", "配置").contains("40.3%"));
+
+    assertTrue(Files.readString(home.resolve("pafkit.cmd")).contains("\r\n"));
+    assertEquals(
+        -1,
+        Files.mismatch(
+            home.resolve("pafkit.oxt"),
+            Committed.ROOT.resolve("addin-libreoffice/target/pafkit.oxt")));
+    List<String> credited =
+        List.of(Files.readString(home.resolve("THIRD-PARTY.md")).split("[\\s,]+", -1));
+    try (Stream<Path> libraries = Files.list(home.resolve("licences"))) {
+      List<String> names =
+          libraries
+              .map(library -> library.getFileName().toString().replaceFirst("-\\d+\\..*", ""))
+              .toList();
+      assertTrue(names.contains("poi"));
+      assertEquals(List.of(), names.stream().filter(name -> !credited.contains(name)).toList());
+    }
+  }
+
+  @Test
+  void aCloneElsewhereBuildsTheSameBytes() throws Exception {
+    // The files as they are now, committed or not, go into a repository of their own.
+    Path origin = Files.createDirectories(folder.resolve("origin"));
+    run(origin, "git", "init", "-q");
+    run(origin, "git", "--work-tree=" + Committed.ROOT, "add", "--all");
+    run(
+        origin,
+        "git",
+        "-c",
+        "user.name=test",
+        "-c",
+        "user.email=test@example.invalid",
+        "-c",
+        "commit.gpgsign=false",
+        "commit",
+        "-q",
+        "--no-verify",
+        "-m",
+        "Copy");
+    Path clone = folder.resolve("克隆 here");
+    run(folder, "git", "clone", "-q", origin.toUri().toString(), clone.toString());
+    run(
+        clone,
+        "env",
+        "TZ=Asia/Shanghai",
+        "mvn",
+        "--batch-mode",
+        "--quiet",
+        "-DskipTests",
+        "package");
+    for (String made : List.of("addin-libreoffice/target/pafkit.oxt", "src/target/pafkit.jar")) {
+      assertEquals(-1, Files.mismatch(Committed.ROOT.resolve(made), clone.resolve(made)), made);
+    }
+    assertEquals(-1, Files.mismatch(archive(Committed.ROOT), archive(clone)));
+  }
+}
