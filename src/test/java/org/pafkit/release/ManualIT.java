@@ -1,7 +1,5 @@
 package org.pafkit.release;
 
-import org.pafkit.internal.cli.Run;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -19,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pafkit.internal.catalog.Catalog;
+import org.pafkit.internal.cli.Run;
 import org.pafkit.testing.Calc;
 import org.pafkit.testing.Case;
 import org.pafkit.testing.CaseSheet;
@@ -68,12 +67,31 @@ class ManualIT {
   void theCohortFormulaAgreesWithTheCohortCommand() throws Exception {
     Path page = Committed.ROOT.resolve("docs/cohort.md");
     String formula = find("`(PARP_FIT\\([^`]+)`", page).get(0).group(1).replace('\n', ' ');
-    String command = find("pafkit (cohort[^`]*) -o", page).get(0).group(1).replaceAll("[\\s\\\\]+", " ").replace("samples", "../samples");
-    String[] all = Run.line(command + " --format csv").succeeded().out().lines().reduce((first, second) -> second).orElseThrow().split(",", -1);
-    try (Calc calc = Calc.withExtension(); Document document = calc.create()) {
-      document.put("A1:M3002", Stream.concat(Stream.generate(() -> "").limit(13),
-          Files.readAllLines(Committed.ROOT.resolve("samples/cohort.csv")).stream().skip(1).flatMap(line -> Stream.of(line.split(",", -1))))
-          .map(cell -> cell.matches("[\\d.]+") ? (Object) Double.valueOf(cell) : cell).toArray());
+    String command =
+        find("pafkit (cohort[^`]*) -o", page)
+            .get(0)
+            .group(1)
+            .replaceAll("[\\s\\\\]+", " ")
+            .replace("samples", "../samples");
+    String[] all =
+        Run.line(command + " --format csv")
+            .succeeded()
+            .out()
+            .lines()
+            .reduce((first, second) -> second)
+            .orElseThrow()
+            .split(",", -1);
+    try (Calc calc = Calc.withExtension();
+        Document document = calc.create()) {
+      document.put(
+          "A1:M3002",
+          Stream.concat(
+                  Stream.generate(() -> "").limit(13),
+                  Files.readAllLines(Committed.ROOT.resolve("samples/cohort.csv")).stream()
+                      .skip(1)
+                      .flatMap(line -> Stream.of(line.split(",", -1))))
+              .map(cell -> cell.matches("[\\d.]+") ? (Object) Double.valueOf(cell) : cell)
+              .toArray());
       document.type("P1:AC5", formula);
       assertEquals("All", document.text("P5"));
       assertEquals(Double.parseDouble(all[10]), document.number("Z5"), 1e-12);

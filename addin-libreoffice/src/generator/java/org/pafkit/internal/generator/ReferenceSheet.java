@@ -22,7 +22,7 @@ final class ReferenceSheet {
        office:version="1.2" office:mimetype="application/vnd.oasis.opendocument.spreadsheet">
       <office:automatic-styles>
       <style:style style:name="narrow" style:family="table-column"><style:table-column-properties style:column-width="5cm"/></style:style>
-      <style:style style:name="wide" style:family="table-column"><style:table-column-properties style:column-width="21cm"/></style:style>
+      <style:style style:name="wide" style:family="table-column"><style:table-column-properties style:column-width="18cm"/></style:style>
       <style:style style:name="plain" style:family="table-cell">
        <style:table-cell-properties fo:wrap-option="wrap" style:vertical-align="top" fo:background-color="#FFFFFF"/></style:style>
       <style:style style:name="head" style:family="table-cell">

@@ -62,6 +62,7 @@ class WindowIT {
 
       explainsErrors(screen, document, locale);
 
+      select(document, "A1");
       assertTrue(opened(screen, document, "t").size() > 5);
       assertEquals(nomogram, opened(screen, document, "n").get(0));
       assertEquals(contents, opened(screen, document, "c").get(0));
