@@ -48,7 +48,8 @@ public final class AddIn extends Dispatch implements XServiceInfo, XServiceName,
     if (listener != null) {
       listener.add(result);
     }
-    return UnoValues.fromGrid(result);
+    return UnoValues.fromGrid(
+        result, UnoValues.hasArrayOfOne(fixed) || UnoValues.hasArrayOfOne(rest));
   }
 
   /** The results of the calls that Calc makes during an action, in their order. */

@@ -26,8 +26,23 @@ final class UnoValues {
     return new Grid(columns, cells);
   }
 
-  static Object fromGrid(Grid result) {
-    if (result.isSingle()) {
+  /**
+   * Whether an argument is a range or array of one cell. Calc's own functions answer that with an
+   * array, and INDEX takes nothing else, so a list that has shrunk to one value needs one too.
+   */
+  static boolean hasArrayOfOne(Object[] arguments) {
+    for (Object argument : arguments) {
+      if (unwrapped(argument) instanceof Object[][] rows
+          && rows.length == 1
+          && rows[0].length == 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static Object fromGrid(Grid result, boolean asArray) {
+    if (result.isSingle() && !asArray) {
       return fromCell(result.get(0));
     }
     Object[][] rows = new Object[result.rows()][result.columns()];

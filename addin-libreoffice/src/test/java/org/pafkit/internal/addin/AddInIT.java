@@ -97,6 +97,21 @@ class AddInIT {
   }
 
   @Test
+  void aRangeOfOneCellBehavesAsALongerOne() throws Exception {
+    try (Document document = calc.create()) {
+      document.put("A1:B1", 0.25, 2);
+      assertCells("1", document, "C1", "INDEX(CONTRIB_WEIGHT(B1:B1), 1)");
+      assertCells("0.14", document, "C2", "INDEX(PAF_SHARES({0.2}, {0.3}), 1, 1)");
+      assertCells("0.2", document, "C3", "INDEX(PAF(A1:A1, 2), 1)");
+      assertCells("0.4", document, "C4", "2 * PARP(A1:A1, B1:B1)");
+      assertCells("\"20%\"", document, "C5", "TEXT(PAF(A1:A1, B1:B1), \"0%\")");
+      assertCells("\"!\"", document, "C6", "PAF({15}, 2)");
+      assertCells("7", document, "C7", "IFERROR(PAF({15}, 2), 7)");
+      assertCells("\"!\"", document, "C8", "SUM(PAF({15}, 2))");
+    }
+  }
+
+  @Test
   void aSingleEmptyCellIsZeroButLeavesAnOptionUnset() throws Exception {
     try (Document document = calc.create()) {
       assertCells("0", document, "A1", "PAF(Z1, 2)");
