@@ -16,6 +16,7 @@ import org.pafkit.internal.io.TextTable;
 import org.pafkit.internal.reader.TableReader;
 import org.pafkit.internal.report.Report;
 import org.pafkit.internal.table.DecimalMark;
+import org.pafkit.internal.table.Reading;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.xlsx.Book;
 
@@ -76,7 +77,17 @@ final class TableJob {
     }
     Report report;
     try (Progress progress = new Progress(call.err())) {
-      Table table = reader(call, progress).read(file, wanted);
+      Table table =
+          reader(call)
+              .read(
+                  file,
+                  new Reading(
+                      wanted,
+                      call.has(DECIMAL)
+                          ? Optional.of(call.word(DECIMAL, DecimalMark.POINT))
+                          : Optional.empty(),
+                      progress));
+      table.notes().forEach(note -> progress.note(note.in(Locale.ENGLISH)));
       try {
         report = work.on(table, progress);
       } catch (RefusedException e) {
@@ -103,7 +114,7 @@ final class TableJob {
     }
   }
 
-  private static TableReader reader(Call call, Progress progress) {
+  private static TableReader reader(Call call) {
     Optional<Charset> charset;
     try {
       charset =
@@ -117,11 +128,7 @@ final class TableJob {
               + " is not known. Try UTF-8, UTF-16, GB18030, Big5 or windows-1252.");
     }
     return new TableReader(
-        call.has(SHEET) ? Optional.of(call.text(SHEET)) : Optional.empty(),
-        charset,
-        call.has(DECIMAL) ? Optional.of(call.word(DECIMAL, DecimalMark.POINT)) : Optional.empty(),
-        progress::note,
-        progress);
+        call.has(SHEET) ? Optional.of(call.text(SHEET)) : Optional.empty(), charset);
   }
 
   private static Target.Content workbook(Report report, Locale language) {

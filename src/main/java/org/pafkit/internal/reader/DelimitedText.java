@@ -21,6 +21,10 @@ import java.util.List;
 import java.util.Objects;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.io.BadInput;
+import org.pafkit.internal.table.Bounds;
+import org.pafkit.internal.table.Candidate;
+import org.pafkit.internal.table.Sink;
+import org.pafkit.internal.text.Message;
 
 /** CSV and its kin, by FastCSV. Fields go to the sink as characters, without becoming strings. */
 final class DelimitedText extends CsvCallbackHandler<Boolean> {
@@ -35,7 +39,8 @@ final class DelimitedText extends CsvCallbackHandler<Boolean> {
   }
 
   /** A candidate for the comma, and for each other separator that the start of the file holds. */
-  static List<Candidate> candidates(Path file, Charset charset, String note) throws IOException {
+  static List<Candidate> candidates(Path file, Charset charset, List<Message> notes)
+      throws IOException {
     String start;
     try (InputStream in = Files.newInputStream(file)) {
       start = new String(in.readNBytes(1 << 16), StandardCharsets.ISO_8859_1);
@@ -50,7 +55,8 @@ final class DelimitedText extends CsvCallbackHandler<Boolean> {
             new Candidate(
                 "",
                 false,
-                note,
+                separator == ',' ? Candidate.Form.COMMAS : Candidate.Form.OTHER_SEPARATOR,
+                notes,
                 sink ->
                     scan(
                         new InputStreamReader(Files.newInputStream(file), charset.newDecoder()),

@@ -18,6 +18,9 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.pafkit.internal.io.Container;
+import org.pafkit.internal.table.Bounds;
+import org.pafkit.internal.table.Candidate;
+import org.pafkit.internal.table.Sink;
 
 /** An .ods workbook, streamed. All its sheets are in one part, which is read again for each. */
 final class OdsSheets extends Sheets {

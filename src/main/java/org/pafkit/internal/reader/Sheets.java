@@ -12,6 +12,9 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.io.Container;
+import org.pafkit.internal.table.Bounds;
+import org.pafkit.internal.table.Candidate;
+import org.pafkit.internal.table.Sink;
 
 /** The sheets of an open workbook. Whatever is wrong inside the file is told as damage. */
 abstract class Sheets implements Closeable {
@@ -50,7 +53,8 @@ abstract class Sheets implements Closeable {
     return new Candidate(
         name.isEmpty() ? " " : name,
         hidden,
-        "",
+        Candidate.Form.CELLS,
+        List.of(),
         sink ->
             guarded(
                 file,

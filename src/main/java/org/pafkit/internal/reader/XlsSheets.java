@@ -13,6 +13,9 @@ import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.pafkit.internal.io.Container;
+import org.pafkit.internal.table.Bounds;
+import org.pafkit.internal.table.Candidate;
+import org.pafkit.internal.table.Sink;
 
 /** An .xls workbook. The format ends at 65,536 rows, so it is read whole. */
 final class XlsSheets extends Sheets {

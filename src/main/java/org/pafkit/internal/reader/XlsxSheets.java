@@ -18,6 +18,9 @@ import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.model.StylesTable;
 import org.jspecify.annotations.Nullable;
+import org.pafkit.internal.table.Bounds;
+import org.pafkit.internal.table.Candidate;
+import org.pafkit.internal.table.Sink;
 
 /** An .xlsx workbook, streamed. */
 final class XlsxSheets extends Sheets {

@@ -28,9 +28,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pafkit.RefusedException;
+import org.pafkit.internal.table.Bounds;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.DecimalMark;
 import org.pafkit.internal.table.Names;
+import org.pafkit.internal.table.Reading;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Page;
@@ -44,8 +46,16 @@ class TableReaderTest {
   private final List<String> notes = new ArrayList<>();
 
   private Table table(Path file, Optional<DecimalMark> mark) throws IOException {
-    return new TableReader(Optional.empty(), Optional.empty(), mark, notes::add, stage -> {})
-        .read(file, header -> Set.of("group", "share", "n").contains(Names.header(header)));
+    Table table =
+        new TableReader(Optional.empty(), Optional.empty())
+            .read(
+                file,
+                new Reading(
+                    header -> Set.of("group", "share", "n").contains(Names.header(header)),
+                    mark,
+                    stage -> {}));
+    table.notes().forEach(note -> notes.add(note.in(Locale.ENGLISH)));
+    return table;
   }
 
   private String read(byte[] bytes) throws IOException {

@@ -20,6 +20,7 @@ public final class Table {
   private final List<String> headers;
   private final List<Column> columns;
   private final int[] sourceRows;
+  private final List<Message> notes;
 
   /**
    * Settles the columns.
@@ -28,7 +29,12 @@ public final class Table {
    * @param stated the decimal mark, if the user has named it
    */
   public Table(
-      List<String> headers, List<Column> columns, int[] sourceRows, Optional<DecimalMark> stated) {
+      List<String> headers,
+      List<Column> columns,
+      int[] sourceRows,
+      Optional<DecimalMark> stated,
+      List<Message> notes) {
+    this.notes = notes;
     this.headers = headers;
     this.columns = columns;
     this.sourceRows = sourceRows;
@@ -80,7 +86,13 @@ public final class Table {
         columns.stream().map(Column::header).toList(),
         columns,
         Arrays.stream(filled).skip(1).map(row -> row + 1).toArray(),
-        Optional.empty());
+        Optional.empty(),
+        List.of());
+  }
+
+  /** What was guessed, dropped or assumed in the reading. */
+  public List<Message> notes() {
+    return notes;
   }
 
   public int rows() {

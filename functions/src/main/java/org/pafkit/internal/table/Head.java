@@ -1,4 +1,4 @@
-package org.pafkit.internal.reader;
+package org.pafkit.internal.table;
 
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-package org.pafkit.internal.reader;
+package org.pafkit.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,10 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.pafkit.internal.io.BadInput;
-import org.pafkit.internal.table.Column;
-import org.pafkit.internal.table.DecimalMark;
-import org.pafkit.internal.table.Table;
+import org.pafkit.internal.text.Message;
 
 /** Gathers the wanted columns of the rows under a header. */
 final class Body implements Sink {
@@ -89,14 +86,14 @@ final class Body implements Sink {
 
   private void keep(long number) {
     if (overflows) {
-      throw BadInput.of(
+      throw Bounds.refusal(
           "Row "
               + number
               + " has more values than there are headers. Put quotation marks around any value that"
               + " holds the separator, such as a decimal comma.");
     }
     if (rows == Bounds.ROWS) {
-      throw BadInput.of(
+      throw Bounds.refusal(
           "There are more than "
               + Bounds.ROWS
               + " rows. Merge rows that are alike, and give their number in a column for --count.");
@@ -110,9 +107,9 @@ final class Body implements Sink {
     }
   }
 
-  Table table(Optional<DecimalMark> mark) {
+  Table table(Optional<DecimalMark> mark, List<Message> notes) {
     if (rows == 0) {
-      throw BadInput.of("There are no rows under the header in row " + head.row + ".");
+      throw Bounds.refusal("There are no rows under the header in row " + head.row + ".");
     }
     List<Column> kept = new ArrayList<>();
     for (Column column : columns) {
@@ -120,6 +117,6 @@ final class Body implements Sink {
         kept.add(column);
       }
     }
-    return new Table(head.headers, kept, Arrays.copyOf(sourceRows, rows), mark);
+    return new Table(head.headers, kept, Arrays.copyOf(sourceRows, rows), mark, notes);
   }
 }
