@@ -33,6 +33,9 @@ class LanguagesTest {
   @CsvSource({
     "functions/src, help",
     "functions/src, messages",
+    "functions/src, table",
+    "functions/src, cohort",
+    "functions/src, burden",
     "addin-libreoffice/src, menu",
     "src, sheets"
   })

@@ -93,7 +93,7 @@ record Form(
                 value ->
                     Double.isFinite(value)
                         ? Cell.of(value)
-                        : new Cell.Refused(Message.of("table.undefined", row.label()))));
+                        : new Cell.Refused(Message.of("row.undefined", row.label()))));
   }
 
   static Cell[] cells(Interval interval) {

@@ -2,17 +2,23 @@ package org.pafkit.internal.text;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** A sentence whose language is chosen when it is shown. */
 public interface Message extends Serializable {
-  /** The core's sentences. */
+  /** The core's sentences, but for the topics that have a bundle of their own. */
   Bundle SENTENCES = new Bundle("org.pafkit.messages");
 
   String in(Locale locale);
 
   /** The core's sentence with this key. A detail is a number, text or another message. */
   static Message of(String key, Object... details) {
+    for (String topic : List.of("table", "cohort", "burden")) {
+      if (key.startsWith(topic + ".")) {
+        return from(new Bundle("org.pafkit." + topic), key, details);
+      }
+    }
     return from(SENTENCES, key, details);
   }
 

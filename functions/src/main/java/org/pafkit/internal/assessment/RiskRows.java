@@ -11,7 +11,6 @@ import org.pafkit.continuous.Exposure;
 import org.pafkit.continuous.Side;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.burden.Risk;
-import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.table.Names;
 
 /** The rows of one factor in one disease and group. */
@@ -88,7 +87,7 @@ final class RiskRows {
 
   private static Risk measured(Line line, Estimate rr) {
     if (line.has(Field.PREVALENCE) || line.has(Field.NEW_PREVALENCE)) {
-      throw BadInput.of(
+      throw Problems.refusal(
           "It has a prevalence, and the columns of a measured exposure too. Keep one or the"
               + " other.");
     }

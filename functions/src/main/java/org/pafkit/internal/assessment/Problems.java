@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.io.BadInput;
 
 /** All the faults of a table, so that they can be corrected in one go. */
 final class Problems {
@@ -16,6 +15,10 @@ final class Problems {
   private record Problem(int row, String sentence) {}
 
   private final List<Problem> found = new ArrayList<>();
+
+  static RefusedException refusal(String sentence) {
+    return new RefusedException(locale -> sentence);
+  }
 
   void add(int row, String sentence) {
     found.add(new Problem(row, sentence));
@@ -44,7 +47,7 @@ final class Problems {
                           + (problem.sentence().startsWith("column ") ? ", " : ": ")
                           + problem.sentence())
               .collect(Collectors.joining());
-      throw BadInput.of(
+      throw Problems.refusal(
           found.size()
               + (found.size() == 1 ? " problem." : " problems.")
               + listed

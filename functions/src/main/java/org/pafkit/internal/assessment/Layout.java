@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Names;
 import org.pafkit.internal.table.Table;
@@ -28,7 +27,7 @@ public final class Layout {
               .filter(one -> Names.header(one.header()).equals(Names.header(parts[0])))
               .findFirst();
       if (parts.length < 2 || field.isEmpty()) {
-        throw BadInput.of(
+        throw Problems.refusal(
             "--column is "
                 + Message.quote(mapping)
                 + ", but must be FIELD=HEADER, where FIELD is one of: "
@@ -92,7 +91,7 @@ public final class Layout {
       }
     }
     if (!faults.isEmpty()) {
-      throw BadInput.of(
+      throw Problems.refusal(
           String.join(" ", faults)
               + " The headers are: "
               + table.headers().stream()

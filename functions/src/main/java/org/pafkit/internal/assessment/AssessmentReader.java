@@ -20,7 +20,6 @@ import org.pafkit.internal.burden.Assessment;
 import org.pafkit.internal.burden.Assessment.Slot;
 import org.pafkit.internal.burden.Assessment.Stratum;
 import org.pafkit.internal.burden.Risk;
-import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Names;
 import org.pafkit.internal.table.Table;
@@ -79,7 +78,8 @@ public final class AssessmentReader {
             .toList();
     problems.refuseIfAny();
     if (found.isEmpty()) {
-      throw BadInput.of("No row has a risk. Give at least one factor with its prevalence and rr.");
+      throw Problems.refusal(
+          "No row has a risk. Give at least one factor with its prevalence and rr.");
     }
     boolean named =
         groups.spellings.size() > 1 || !Names.level(groups.spellings.get(0)).equals("all");

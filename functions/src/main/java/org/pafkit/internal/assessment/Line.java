@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.pafkit.Estimate;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Names;
 import org.pafkit.internal.text.Message;
@@ -141,7 +140,7 @@ record Line(Map<Field, List<Column>> columns, int row, boolean percent) {
 
   private Estimate estimate(Field field) {
     if (!has(field)) {
-      throw BadInput.of(field.header() + " is missing. Fill it in, or remove the row.");
+      throw Problems.refusal(field.header() + " is missing. Fill it in, or remove the row.");
     }
     Column column = column(field);
     if (column.isNumber(row)) {
@@ -164,7 +163,7 @@ record Line(Map<Field, List<Column>> columns, int row, boolean percent) {
   }
 
   RefusedException fault(Field field, String sentence) {
-    return BadInput.of("column " + Message.quote(column(field).header()) + ": " + sentence);
+    return Problems.refusal("column " + Message.quote(column(field).header()) + ": " + sentence);
   }
 
   private Column column(Field field) {
