@@ -5,7 +5,7 @@
 
   <groupId>org.pafkit</groupId>
   <artifactId>pafkit-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Attributable-risk epidemiology in the spreadsheet</description>
 

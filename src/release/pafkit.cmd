@@ -3,12 +3,17 @@ rem Runs the pafkit command of this folder.
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -version >nul 2>&1
+"%JAVA%" -version <nul >nul 2>&1
 if errorlevel 1 (
   echo pafkit needs Java 17 or later, and found none. Install it, or set JAVA_HOME. 1>&2
   exit /b 1
 )
-rem pafkit writes UTF-8.
-chcp 65001 >nul
+rem pafkit writes UTF-8. A code page outlives the script, so the present one is put back.
+rem chcp gets no input, or it would swallow a table that is piped in.
+set "PAGE="
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set /a "PAGE=%%p"
+if defined PAGE chcp 65001 <nul >nul
 "%JAVA%" -jar "%~dp0pafkit.jar" %*
-exit /b %errorlevel%
+set "STATUS=%errorlevel%"
+if defined PAGE chcp %PAGE% <nul >nul
+exit /b %STATUS%

@@ -70,6 +70,22 @@ class ReleaseIT {
     }
   }
 
+  /** An old Java is stood in for by a main class from the future. */
+  @Test
+  void anOldJavaGetsASentence() throws Exception {
+    Path jar = Files.copy(Path.of("target/pafkit.jar"), folder.resolve("pafkit.jar"));
+    try (var inside = java.nio.file.FileSystems.newFileSystem(jar)) {
+      assertEquals(
+          52, Files.readAllBytes(inside.getPath("org/pafkit/internal/launcher/Launcher.class"))[7]);
+      Path main = inside.getPath("org/pafkit/internal/cli/Main.class");
+      byte[] code = Files.readAllBytes(main);
+      code[7] = 127;
+      Files.write(main, code);
+    }
+    String said = run(folder, "sh", "-c", "java -jar pafkit.jar --help 2>&1; echo $?");
+    assertTrue(said.matches("pafkit needs Java 17 or later, but this is Java .*\\n1\\n"), said);
+  }
+
   @Test
   void aCloneElsewhereBuildsTheSameBytes() throws Exception {
     // The files as they are now, committed or not, go into a repository of their own.

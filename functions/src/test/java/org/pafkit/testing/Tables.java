@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
+import org.pafkit.internal.table.Reading;
 import org.pafkit.internal.table.Table;
 
 /** Tables for tests, without a file. */
@@ -18,7 +19,7 @@ public final class Tables {
             .flatMap(row -> Arrays.stream(row.split(",", -1)))
             .map(Cell::of)
             .toArray(Cell[]::new);
-    return Table.of(new Grid(cells.length / rows.length, cells));
+    return Table.of(new Grid(cells.length / rows.length, cells), Reading.of(header -> true));
   }
 
   /** From headers with commas between them, and rows of numbers. */
@@ -28,6 +29,7 @@ public final class Tables {
         new Grid(
             rows.get(0).length,
             Stream.concat(Arrays.stream(headers.split(",", -1)).map(Cell::of), numbers)
-                .toArray(Cell[]::new)));
+                .toArray(Cell[]::new)),
+        Reading.of(header -> true));
   }
 }

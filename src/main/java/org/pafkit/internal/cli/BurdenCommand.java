@@ -75,7 +75,7 @@ final class BurdenCommand implements Command {
                 "--years needs a scenario. Add the column new_prevalence or new_mean.");
           }
           return new BurdenReport(
-              new Burden(reader.assessment(), settings, progress), settings, reader.warnings());
+              new Burden(reader.assessment(), settings, progress), settings, reader.notes());
         });
     return 0;
   }

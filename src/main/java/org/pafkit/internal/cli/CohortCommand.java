@@ -8,7 +8,6 @@ import org.pafkit.internal.cohort.Model;
 import org.pafkit.internal.cohort.Plan;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.report.CohortReport;
-import org.pafkit.internal.table.Names;
 
 final class CohortCommand implements Command {
   private static final Flag MODEL =
@@ -98,10 +97,10 @@ final class CohortCommand implements Command {
             call.word(WEIGHT, Plan.Weight.TIME),
             call.word(ROWS, Plan.Unit.AUTO),
             call.number(LEVEL).orElse(Estimate.USUAL_LEVEL));
-    Set<String> headers = plan.headers();
+
     TableJob.run(
         call,
-        header -> headers.contains(Names.header(header)),
+        plan.wanted(),
         (table, progress) -> new CohortReport(Analysis.of(table, plan, progress)));
     return 0;
   }

@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.io.TextTable;
+import org.pafkit.internal.text.Message;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -37,7 +39,24 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
     // Unlike System.out, these streams report a full disk.
-    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    PrintWriter err = writer(FileDescriptor.err);
+    lostCharacters(System.getProperty("os.name"), args).ifPresent(err::println);
+    System.exit(run(writer(FileDescriptor.out), err, args));
+  }
+
+  /** Java on Windows gets its arguments in the system's code page, whatever the console's is. */
+  static Optional<String> lostCharacters(String system, String... args) {
+    for (String argument : system.startsWith("Windows") ? args : new String[0]) {
+      if (argument.contains("?")) {
+        return Optional.of(
+            "pafkit: the argument "
+                + Message.quote(argument)
+                + " has a ?. Windows puts that for each character, such as a Chinese one, that its"
+                + " code page lacks. Use Latin names for the file and its columns, or under Region"
+                + " > Administrative > Change system locale choose that language or UTF-8.");
+      }
+    }
+    return Optional.empty();
   }
 
   private static PrintWriter writer(FileDescriptor descriptor) {

@@ -18,6 +18,7 @@ import org.pafkit.internal.report.Report;
 import org.pafkit.internal.table.DecimalMark;
 import org.pafkit.internal.table.Reading;
 import org.pafkit.internal.table.Table;
+import org.pafkit.internal.text.Message;
 import org.pafkit.internal.xlsx.Book;
 
 /**
@@ -25,7 +26,12 @@ import org.pafkit.internal.xlsx.Book;
  */
 final class TableJob {
   private static final Flag FILE =
-      Flag.of("FILE", "FILE", "The table: CSV, TSV, .xlsx, .xls or .ods.").asRequired();
+      Flag.of(
+              "FILE",
+              "FILE",
+              "The table: CSV or other text, .csv.gz, .xlsx, .xls, .ods, .sav or .sas7bdat; - for"
+                  + " standard input.")
+          .asRequired();
   private static final Flag OUTPUT = Flag.output("Write the result to an .xlsx or .csv file.");
   private static final Flag FORMAT =
       Flag.of("--format", "table|csv", "The form on standard output. By default table.");
@@ -42,6 +48,18 @@ final class TableJob {
           "point|comma",
           "The decimal mark, where a number such as 1,234 leaves a doubt.");
 
+  private static final Flag MISSING =
+      Flag.of(
+              "--missing",
+              "[COL=]CODE",
+              "A code for a missing value, such as 999, in every column or in one.")
+          .asRepeated();
+  private static final Flag NOT_MISSING =
+      Flag.of("--not-missing", "[COL=]WORD", "A word such as NULL or NA that is a level here.")
+          .asRepeated();
+  private static final Flag HIDDEN =
+      Flag.of("--hidden", "use|skip", "What becomes of hidden and filtered rows. By default use.");
+
   private enum Format {
     TABLE,
     CSV
@@ -57,7 +75,18 @@ final class TableJob {
   static List<Flag> flags(Flag... own) {
     List<Flag> flags = new ArrayList<>(List.of(own));
     flags.addAll(
-        List.of(FILE, OUTPUT, Flag.FORCE, Flag.LANGUAGE, FORMAT, SHEET, ENCODING, DECIMAL));
+        List.of(
+            FILE,
+            OUTPUT,
+            Flag.FORCE,
+            Flag.LANGUAGE,
+            FORMAT,
+            SHEET,
+            ENCODING,
+            DECIMAL,
+            MISSING,
+            NOT_MISSING,
+            HIDDEN));
     return flags;
   }
 
@@ -86,11 +115,16 @@ final class TableJob {
                       call.has(DECIMAL)
                           ? Optional.of(call.word(DECIMAL, DecimalMark.POINT))
                           : Optional.empty(),
+                      call.all(MISSING),
+                      call.all(NOT_MISSING),
+                      call.word(HIDDEN, Reading.Hidden.USE),
                       progress));
-      table.notes().forEach(note -> progress.note(note.in(Locale.ENGLISH)));
+
       try {
         report = work.on(table, progress);
       } catch (RefusedException e) {
+        // What was guessed in the reading may be the cause.
+        table.notes().forEach(note -> progress.note(note.in(Locale.ENGLISH)));
         throw BadInput.in(file, e);
       }
       if (target != null) {
@@ -104,8 +138,8 @@ final class TableJob {
       report.print(call.out());
       call.out().println();
     }
-    for (String note : report.notes()) {
-      (table ? call.out() : call.err()).println(TextTable.printable(note));
+    for (Message note : report.notes()) {
+      (table ? call.out() : call.err()).println(TextTable.printable(note.in(Locale.ENGLISH)));
     }
     if (target != null) {
       call.err().println("Wrote " + call.text(OUTPUT));
@@ -115,18 +149,10 @@ final class TableJob {
   }
 
   private static TableReader reader(Call call) {
-    Optional<Charset> charset;
-    try {
-      charset =
-          call.has(ENCODING)
-              ? Optional.of(Charset.forName(call.text(ENCODING).strip()))
-              : Optional.empty();
-    } catch (IllegalArgumentException e) {
-      throw BadInput.of(
-          "--encoding "
-              + call.text(ENCODING)
-              + " is not known. Try UTF-8, UTF-16, GB18030, Big5 or windows-1252.");
-    }
+    Optional<Charset> charset =
+        call.has(ENCODING)
+            ? Optional.of(TableReader.encoding(call.text(ENCODING)))
+            : Optional.empty();
     return new TableReader(
         call.has(SHEET) ? Optional.of(call.text(SHEET)) : Optional.empty(), charset);
   }

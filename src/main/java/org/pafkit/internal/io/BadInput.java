@@ -11,8 +11,12 @@ public final class BadInput {
     return new RefusedException(locale -> sentence);
   }
 
+  public static String nameOf(Path file) {
+    return file.toString().equals("-") ? "standard input" : file.toString();
+  }
+
   /** The same refusal, about a file. */
   public static RefusedException in(Path file, RefusedException refusal) {
-    return of(file + ": " + refusal.getMessage());
+    return of(nameOf(file) + ": " + refusal.getMessage());
   }
 }

@@ -57,14 +57,18 @@ public record Doctor(Extensions extensions, Consumer<String> report) {
                 + Decimals.percent(Long.parseLong(shown.get()) / 1e6, 1));
       } else if (shown.isEmpty()) {
         faults.add(
-            "LibreOffice could not open a spreadsheet. Install its Calc (on Debian:"
-                + " libreoffice-calc).");
+            "LibreOffice could not open a spreadsheet. "
+                + extensions.office().platform().partRemedy("Calc", "libreoffice-calc")
+                + ".");
       } else if (state == Extensions.State.MISSING) {
         faults.add(
             "The extension is not installed, so pafkit formulas show #NAME?. Run: pafkit install");
       } else {
         faults.add(
-            "pafkit formulas show " + shown.get() + ". " + javaRemedy(javaSettings(profile)));
+            "pafkit formulas show "
+                + shown.get()
+                + ". "
+                + javaRemedy(extensions.office().platform(), javaSettings(profile)));
       }
     }
     faults.forEach(fault -> report.accept("PROBLEM  " + fault));
@@ -111,28 +115,28 @@ public record Doctor(Extensions extensions, Consumer<String> report) {
   }
 
   /** What to do, by what LibreOffice's settings say of its Java. */
-  static String javaRemedy(String settings) {
-    String where = " under Tools > Options > LibreOffice > Advanced.";
+  static String javaRemedy(Platform platform, String settings) {
+    String where =
+        (platform.isMac() ? " under LibreOffice > Preferences" : " under Tools > Options")
+            + " > LibreOffice > Advanced.";
     if (Pattern.compile("<enabled[^>]*>false<").matcher(settings).find()) {
       return "Java is switched off in LibreOffice. Tick \"Use a Java runtime environment\"" + where;
     }
     Matcher version = Pattern.compile("<version>(?:1\\.)?(\\d+)").matcher(settings);
     if (!version.find()) {
-      return "LibreOffice has no Java. Install Java "
-          + LEAST_JAVA
-          + " or later (on Debian, libreoffice-java-common too), and choose it"
-          + where;
+      return "LibreOffice has no Java. " + platform.javaRemedy() + ", and choose it" + where;
     }
     return Integer.parseInt(version.group(1)) < LEAST_JAVA
         ? "LibreOffice uses Java "
             + version.group(1)
-            + ", which is too old. Install Java "
-            + LEAST_JAVA
-            + " or later, and choose it"
+            + ", which is too old. "
+            + platform.javaRemedy()
+            + ", and choose it"
             + where
         : "LibreOffice has Java "
             + version.group(1)
-            + ", but cannot start the extension. Install its Java support (on Debian:"
-            + " libreoffice-java-common), then run: pafkit uninstall, and pafkit install";
+            + ", but cannot start the extension. "
+            + platform.partRemedy("Java support", "libreoffice-java-common")
+            + ", then run: pafkit uninstall, and pafkit install";
   }
 }

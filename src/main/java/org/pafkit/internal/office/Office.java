@@ -18,8 +18,11 @@ public record Office(Platform platform, Path program) {
       }
     }
     throw new IOException(
-        "LibreOffice was not found. Install LibreOffice 7.4 or later (on Debian: libreoffice-calc"
-            + " and libreoffice-java-common), or name its folder with --office DIR.");
+        "LibreOffice was not found. Install LibreOffice 7.4 or later"
+            + (platform.isWindows() || platform.isMac()
+                ? ""
+                : " (on Debian: libreoffice-calc and libreoffice-java-common)")
+            + ", or name its folder with --office DIR.");
   }
 
   /** The installation in a folder that the user has named: its top, or that of its programs. */

@@ -22,8 +22,27 @@ public record Platform(String system, Map<String, String> environment, Path home
     return system.startsWith("Windows");
   }
 
-  private boolean isMac() {
+  boolean isMac() {
     return system.startsWith("Mac");
+  }
+
+  /** How to get a Java that LibreOffice finds. */
+  String javaRemedy() {
+    return isWindows()
+        ? "Install Java 17 or later, with as many bits as LibreOffice (usually 64)"
+        : isMac()
+            ? "Install a whole JDK 17 or later for this Mac's processor under"
+                + " /Library/Java/JavaVirtualMachines, the only place where LibreOffice looks"
+            : "Install Java 17 or later (on Debian: default-jre and libreoffice-java-common)";
+  }
+
+  /** How to add a part of LibreOffice, which Debian has in this package. */
+  String partRemedy(String part, String debian) {
+    return isWindows()
+        ? "Run LibreOffice's installer again and choose Repair"
+        : isMac()
+            ? "Install LibreOffice again"
+            : "Install its " + part + " (on Debian: " + debian + ")";
   }
 
   /** A program's file. On Windows, the .com is the one that writes to the console and waits. */

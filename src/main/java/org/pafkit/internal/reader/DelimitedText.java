@@ -20,7 +20,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.io.BadInput;
+import org.pafkit.internal.Check;
 import org.pafkit.internal.table.Bounds;
 import org.pafkit.internal.table.Candidate;
 import org.pafkit.internal.table.Sink;
@@ -28,13 +28,16 @@ import org.pafkit.internal.text.Message;
 
 /** CSV and its kin, by FastCSV. Fields go to the sink as characters, without becoming strings. */
 final class DelimitedText extends CsvCallbackHandler<Boolean> {
-  private static final String SEPARATORS = ",;\t|";
+  private static final String SEPARATORS = ",;\t| ";
 
   private final Sink sink;
   private int column;
   private long row;
 
-  private DelimitedText(Sink sink) {
+  private final boolean spaced;
+
+  private DelimitedText(Sink sink, boolean spaced) {
+    this.spaced = spaced;
     this.sink = sink;
   }
 
@@ -55,7 +58,9 @@ final class DelimitedText extends CsvCallbackHandler<Boolean> {
             new Candidate(
                 "",
                 false,
-                separator == ',' ? Candidate.Form.COMMAS : Candidate.Form.OTHER_SEPARATOR,
+                separator == ','
+                    ? Candidate.Form.COMMAS
+                    : separator == ' ' ? Candidate.Form.SPACES : Candidate.Form.OTHER_SEPARATOR,
                 notes,
                 sink ->
                     scan(
@@ -68,7 +73,7 @@ final class DelimitedText extends CsvCallbackHandler<Boolean> {
   }
 
   private static void scan(Reader source, char separator, Sink sink) throws IOException {
-    DelimitedText handler = new DelimitedText(sink);
+    DelimitedText handler = new DelimitedText(sink, separator == ' ');
     try (PushbackReader text = new PushbackReader(source)) {
       int first = text.read();
       if (first >= 0 && first != '\uFEFF') {
@@ -93,13 +98,10 @@ final class DelimitedText extends CsvCallbackHandler<Boolean> {
       if (e.getCause() instanceof RefusedException refused) {
         throw refused;
       }
-      throw BadInput.of(
-          "Row "
-              + handler.row
-              + " has a quotation mark that is not closed or is followed by more text, or a cell"
-              + " longer than "
-              + Bounds.CELL
-              + " characters. Correct that cell.");
+      if (e.getCause() instanceof OutOfMemoryError full) {
+        throw full;
+      }
+      throw Check.refusal("table.quotes", handler.row, Bounds.CELL);
     }
   }
 
@@ -121,6 +123,12 @@ final class DelimitedText extends CsvCallbackHandler<Boolean> {
 
   @Override
   protected void addField(char[] text, int offset, int length, boolean quoted) {
+    if (spaced && length == 0 && !quoted) {
+      return;
+    }
+    if (quoted && column == 0) {
+      sink.quotedStart();
+    }
     int end = offset + length;
     boolean quotes = false;
     for (int i = offset; i < end && (quoted || text[offset] == ' '); i++) {

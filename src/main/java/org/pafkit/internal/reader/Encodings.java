@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.pafkit.internal.io.BadInput;
+import org.pafkit.internal.table.Names;
 
 /** Tells a text's encoding. A wrong guess can garble labels, but not numbers or separators. */
 final class Encodings {
@@ -30,7 +31,26 @@ final class Encodings {
    */
   private static final String FAMILIAR = "男女是否有无無吸烟煙菸饮飲酒年龄齡性别別病例死亡高低中肺癌血压壓因素暴露率组組";
 
+  /** What Windows writes for Big5. It has more characters, such as 恒, 裏 and €. */
+  private static final String TRADITIONAL = "x-windows-950";
+
   private Encodings() {}
+
+  /** An encoding by any of its names. Each Chinese one stands for the widest of its family. */
+  static Charset named(String name) {
+    return Charset.forName(
+        switch (Names.header(name)) {
+          case "big5", "cp950", "windows950", "950" -> TRADITIONAL;
+          case "gb2312", "cp936", "windows936", "936" -> "GB18030";
+          case "cp65001" -> "UTF-8";
+          case "cp28591" -> "ISO-8859-1";
+          default -> name.strip();
+        });
+  }
+
+  static String nameOf(Charset charset) {
+    return charset.name().equals(TRADITIONAL) ? "Big5 (code page 950)" : charset.name();
+  }
 
   /**
    * The encoding that a byte-order mark or the pattern of zero bytes shows, and otherwise UTF-8.
@@ -70,7 +90,11 @@ final class Encodings {
         sample,
         "GB18030",
         code -> code >= 0xB0A1 && code <= 0xD7F9 && (code & 255) >= 0xA1);
-    score(scores, sample, "Big5", code -> code >= 0xA440 && code <= 0xC67E && (code & 255) >= 0x40);
+    score(
+        scores,
+        sample,
+        TRADITIONAL,
+        code -> code >= 0xA440 && code <= 0xC67E && (code & 255) >= 0x40);
     scores.put(Charset.forName("windows-1252"), 0.5);
     return scores.keySet().stream()
         .filter(charset -> decoded(sample, charset).isPresent())

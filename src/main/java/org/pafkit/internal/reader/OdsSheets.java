@@ -29,7 +29,8 @@ final class OdsSheets extends Sheets {
   private final ZipFile zip;
 
   /** Equal cells side by side. One with a NaN holds text. */
-  private record Run(int column, int count, double number, String text) {}
+  private record Run(
+      int column, int count, double number, NumberFormat format, String text, int rows) {}
 
   OdsSheets(Path file) throws IOException {
     super(file);
@@ -96,9 +97,15 @@ final class OdsSheets extends Sheets {
           skip(xml);
         } else if (xml.isStartElement() && xml.getLocalName().equals("table-row")) {
           int repeats = repeats(xml, "number-rows-repeated");
+          boolean hidden = !attribute(xml, "visibility").matches("|visible");
           List<Run> runs = runs(xml);
           for (int i = 1; i <= repeats && !runs.isEmpty(); i++) {
-            runs.forEach(run -> send(run, sink));
+            for (Run run : runs) {
+              send(run, row + i, sink);
+            }
+            if (hidden) {
+              sink.hidden();
+            }
             if (!sink.endRow(row + i)) {
               return;
             }
@@ -109,10 +116,13 @@ final class OdsSheets extends Sheets {
     }
   }
 
-  private static void send(Run run, Sink sink) {
+  private static void send(Run run, long row, Sink sink) {
     for (int column = run.column(); column < run.column() + run.count(); column++) {
+      if (run.rows() > 1) {
+        sink.merged(column, row, row + run.rows() - 1);
+      }
       if (Double.isFinite(run.number())) {
-        sink.number(column, run.number());
+        run.format().send(sink, column, run.number(), false);
       } else {
         sink.text(column, run.text());
       }
@@ -132,6 +142,7 @@ final class OdsSheets extends Sheets {
           type.equals("boolean")
               ? attribute(xml, "boolean-value").toUpperCase(Locale.ROOT)
               : type.equals("date") ? attribute(xml, "date-value") : "";
+      int rows = repeats(xml, "number-rows-spanned");
       // What a merge covers is hidden, and counts as blank.
       boolean covered = xml.getLocalName().startsWith("covered");
       String text = text(xml);
@@ -142,7 +153,9 @@ final class OdsSheets extends Sheets {
                 (int) column,
                 count,
                 text.startsWith("#") && !text.startsWith("##") ? Double.NaN : number,
-                stated.isEmpty() ? text : stated));
+                type.equals("percentage") ? NumberFormat.PERCENT : NumberFormat.signed(text),
+                stated.isEmpty() ? text : stated,
+                rows));
       }
       column += count;
     }

@@ -33,9 +33,15 @@ abstract class Sheets implements Closeable {
       return guarded(file, () -> new XlsSheets(file));
     }
     try (ZipFile zip = Container.unzip(file, Bounds.UNPACKED)) {
+
       boolean openDocument =
           zip.getEntry("content.xml") != null || zip.getEntry("encrypted-package") != null;
-      return guarded(file, () -> openDocument ? new OdsSheets(file) : new XlsxSheets(file));
+      return guarded(
+          file,
+          () -> {
+            Signature.refuseForeign(zip);
+            return openDocument ? new OdsSheets(file) : new XlsxSheets(file);
+          });
     }
   }
 
@@ -79,7 +85,14 @@ abstract class Sheets implements Closeable {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    // Java 24 and later count every &lt; against these. Without a DTD nothing can expand.
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
     return factory.createXMLStreamReader(in);
+  }
+
+  static boolean isTrue(String attribute) {
+    return attribute.equals("1") || attribute.equals("true");
   }
 
   /** An attribute by its local name, or the empty text. */

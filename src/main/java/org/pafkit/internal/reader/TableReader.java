@@ -26,24 +26,54 @@ import org.pafkit.internal.text.Message;
  */
 public record TableReader(Optional<String> sheet, Optional<Charset> encoding) {
 
+  /** The name that stands for standard input. */
+  public static final String STANDARD_INPUT = "-";
+
+  /** An encoding by the name that a user gives. */
+  public static Charset encoding(String name) {
+    try {
+      return Encodings.named(name);
+    } catch (IllegalArgumentException e) {
+      throw BadInput.of(
+          "--encoding "
+              + name
+              + " is not known. Try UTF-8, UTF-16, GB18030, Big5 or windows-1252.");
+    }
+  }
+
   /**
    * Reads the columns whose headers are wanted. A refusal's message starts with the file's name.
    */
   public Table read(Path file, Reading reading) throws IOException {
-    Container container = Container.of(file, Bounds.FILE);
-    try {
-      if (container != Container.OTHER) {
-        try (Sheets sheets = Sheets.open(file, container)) {
-          return TableSearch.read(named(sheets.candidates()), reading);
-        }
+    try (Unpacked input = new Unpacked(file)) {
+      try {
+        input.unpack(System.in);
+        return plain(input.file, reading);
+      } catch (RefusedException e) {
+        String name = input.file.toString();
+        throw e.getMessage().startsWith(name + " ")
+            ? BadInput.of(BadInput.nameOf(file) + e.getMessage().substring(name.length()))
+            : BadInput.in(file, e);
       }
-      if (sheet.isPresent()) {
-        throw BadInput.of("It is text, which has no sheets. Leave --sheet out.");
-      }
-      return text(file, reading);
-    } catch (RefusedException e) {
-      throw e.getMessage().startsWith(file.toString()) ? e : BadInput.in(file, e);
     }
+  }
+
+  private Table plain(Path file, Reading reading) throws IOException {
+    Container container = Container.of(file, Bounds.FILE);
+    if (container != Container.OTHER) {
+      try (Sheets sheets = Sheets.open(file, container)) {
+        return TableSearch.read(named(sheets.candidates()), reading);
+      }
+    }
+    Signature signature = new Signature(file);
+    signature.refuseForeign();
+    if (sheet.isPresent()) {
+      throw BadInput.of("It is no workbook, and has no sheets. Leave --sheet out.");
+    }
+    if (signature.isSpss()) {
+      return TableSearch.read(List.of(SpssFile.candidate(file, encoding)), reading);
+    }
+    return text(file, reading);
   }
 
   private Table text(Path file, Reading reading) throws IOException {
@@ -62,13 +92,7 @@ public record TableReader(Optional<String> sheet, Optional<Charset> encoding) {
     for (Charset guess : Encodings.likely(file)) {
       candidates.addAll(
           DelimitedText.candidates(
-              file,
-              guess,
-              List.of(
-                  locale ->
-                      "The file is not UTF-8, and was read as "
-                          + guess.name()
-                          + ". If its labels look wrong, name another with --encoding.")));
+              file, guess, List.of(Message.of("table.encoding", Encodings.nameOf(guess)))));
     }
     try {
       return TableSearch.read(candidates, reading);

@@ -2,16 +2,19 @@ package org.pafkit.internal.reader;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.hssf.OldExcelFormatException;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.pafkit.internal.io.Container;
 import org.pafkit.internal.table.Bounds;
 import org.pafkit.internal.table.Candidate;
@@ -31,6 +34,8 @@ final class XlsSheets extends Sheets {
       workbook = new HSSFWorkbook(parts.getRoot(), false);
     } catch (EncryptedDocumentException e) {
       throw Container.encrypted(file);
+    } catch (OldExcelFormatException e) {
+      throw Signature.oldExcel();
     }
   }
 
@@ -46,16 +51,30 @@ final class XlsSheets extends Sheets {
         .toList();
   }
 
-  private static void scan(Sheet sheet, Sink sink) {
+  private void scan(Sheet sheet, Sink sink) {
+    Map<Short, NumberFormat> formats = new HashMap<>();
+    for (CellRangeAddress range : sheet.getMergedRegions()) {
+      sink.merged(range.getFirstColumn(), range.getFirstRow() + 1L, range.getLastRow() + 1L);
+    }
     for (Row row : sheet) {
+      if (row.getZeroHeight()) {
+        sink.hidden();
+      }
       for (var cell : row) {
         int column = cell.getColumnIndex();
         switch (cell.getCellType() == CellType.FORMULA
             ? cell.getCachedFormulaResultType()
             : cell.getCellType()) {
           case NUMERIC ->
-              XlsxSheets.number(
-                  sink, column, cell.getNumericCellValue(), DateUtil.isCellDateFormatted(cell));
+              formats
+                  .computeIfAbsent(
+                      cell.getCellStyle().getDataFormat(),
+                      id -> NumberFormat.of(id, cell.getCellStyle().getDataFormatString()))
+                  .send(
+                      sink,
+                      column,
+                      cell.getNumericCellValue(),
+                      workbook.getInternalWorkbook().isUsing1904DateWindowing());
           case STRING -> sink.text(column, cell.getStringCellValue());
           case BOOLEAN -> sink.text(column, cell.getBooleanCellValue() ? "TRUE" : "FALSE");
           case ERROR ->

@@ -3,7 +3,6 @@ package org.pafkit.internal.reader;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -14,7 +13,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
-import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.model.StylesTable;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,8 @@ final class XlsxSheets extends Sheets {
 
   private final OPCPackage parts;
   private final List<char[]> strings = new ArrayList<>();
-  private final BitSet dateStyles = new BitSet();
+  private final List<NumberFormat> formats = new ArrayList<>();
+  private boolean from1904;
 
   XlsxSheets(Path file) throws Exception {
     super(file);
@@ -51,15 +51,15 @@ final class XlsxSheets extends Sheets {
     }
     StylesTable styles = reader.getStylesTable();
     for (int i = 0; styles != null && i < styles.getNumCellStyles(); i++) {
-      dateStyles.set(
-          i,
-          DateUtil.isADateFormat(
-              styles.getStyleAt(i).getDataFormat(), styles.getStyleAt(i).getDataFormatString()));
+      int id = styles.getStyleAt(i).getDataFormat();
+      formats.add(NumberFormat.of(id, styles.getNumberFormats().get((short) id)));
     }
     List<Candidate> sheets = new ArrayList<>();
     try (InputStream in = reader.getWorkbookData()) {
       for (XMLStreamReader xml = xml(in); xml.hasNext(); ) {
-        if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("sheet")) {
+        String element = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
+        from1904 |= element.equals("workbookPr") && isTrue(attribute(xml, "date1904"));
+        if (element.equals("sheet")) {
           String id = attribute(xml, "id");
           sheets.add(
               sheet(
@@ -87,6 +87,13 @@ final class XlsxSheets extends Sheets {
       } else if (event == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("row")) {
         row = attribute(xml, "r").isEmpty() ? row + 1 : Long.parseLong(attribute(xml, "r"));
         column = -1;
+        if (isTrue(attribute(xml, "hidden")) || attribute(xml, "ht").equals("0")) {
+          sink.hidden();
+        }
+      } else if (event == XMLStreamConstants.START_ELEMENT
+          && xml.getLocalName().equals("mergeCell")) {
+        CellRangeAddress range = CellRangeAddress.valueOf(attribute(xml, "ref"));
+        sink.merged(range.getFirstColumn(), range.getFirstRow() + 1L, range.getLastRow() + 1L);
       } else if (event == XMLStreamConstants.END_ELEMENT
           && xml.getLocalName().equals("row")
           && !sink.endRow(row)) {
@@ -108,7 +115,7 @@ final class XlsxSheets extends Sheets {
     String style = attribute(xml, "s");
     String value = content(xml);
     if (value == null) {
-      sink.text(column, "formula without a stored value");
+      sink.text(column, Sink.NO_VALUE);
     } else if (type.equals("s") && !value.isEmpty()) {
       char[] text = strings.get(Integer.parseInt(value));
       sink.text(column, text, 0, text.length);
@@ -117,22 +124,9 @@ final class XlsxSheets extends Sheets {
     } else if (value.isEmpty() || !(type.isEmpty() || type.equals("n"))) {
       sink.text(column, value);
     } else {
-      number(
-          sink,
-          column,
-          Double.parseDouble(value),
-          !style.isEmpty() && dateStyles.get(Integer.parseInt(style)));
-    }
-  }
-
-  /** A date is passed on as text, so that it cannot be taken for a length of time. */
-  static void number(Sink sink, int column, double value, boolean date) {
-    if (date && DateUtil.isValidExcelDate(value)) {
-      sink.text(column, DateUtil.getLocalDateTime(value).toString().replace("T00:00", ""));
-    } else if (Double.isFinite(value)) {
-      sink.number(column, value);
-    } else {
-      sink.text(column, "#NUM!");
+      int index = style.isEmpty() ? 0 : Integer.parseInt(style);
+      (index < formats.size() ? formats.get(index) : NumberFormat.PLAIN)
+          .send(sink, column, Double.parseDouble(value), from1904);
     }
   }
 
@@ -153,6 +147,10 @@ final class XlsxSheets extends Sheets {
         String name = xml.getLocalName();
         depth += start ? 1 : -1;
         formula |= name.equals("f");
+        // An inline string may have a value too, which says the same.
+        if (start && (name.equals("is") || name.equals("v"))) {
+          text.setLength(0);
+        }
         phonetic = name.equals("rPh") ? start : phonetic;
         inValue = start && !phonetic && (name.equals("v") || name.equals("t"));
       } else if (inValue && xml.hasText()) {

@@ -113,6 +113,7 @@ final class BurdenInputs {
           risks.anyMatch(Risk.Measured.class::isInstance);
       case NEW_MEAN -> assessment.scenario() && risks.anyMatch(Risk.Measured.class::isInstance);
       case NEW_PREVALENCE -> assessment.scenario();
+      case PREVALENCE_LIMITS, RR_LIMITS -> false;
       default -> true;
     };
   }

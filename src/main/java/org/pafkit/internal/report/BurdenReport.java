@@ -13,11 +13,12 @@ import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.io.TextTable;
 import org.pafkit.internal.text.Decimals;
+import org.pafkit.internal.text.Message;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Page;
 
 /** The findings of {@code pafkit burden}. */
-public record BurdenReport(Burden burden, Burden.Settings settings, List<String> notes)
+public record BurdenReport(Burden burden, Burden.Settings settings, List<Message> notes)
     implements Report {
   @Override
   public Grid cells() {

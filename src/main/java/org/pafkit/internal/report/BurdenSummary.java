@@ -12,6 +12,7 @@ import org.pafkit.internal.burden.Assessment.Slot;
 import org.pafkit.internal.burden.Burden;
 import org.pafkit.internal.burden.Burden.Row;
 import org.pafkit.internal.cells.Cell;
+import org.pafkit.internal.text.Message;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Chart;
 import org.pafkit.internal.xlsx.ChartAxis;
@@ -47,7 +48,7 @@ final class BurdenSummary {
     this.results = results;
   }
 
-  void write(Burden.Settings settings, List<String> warnings) {
+  void write(Burden.Settings settings, List<Message> notes) {
     page.widths(28, 14, 13, 13, 11, 13, 13, 13);
     page.heading(book.text("report.title"), book.text("report.purpose"), "H");
     results.status(page, "A3");
@@ -70,7 +71,7 @@ final class BurdenSummary {
                         settings.draws() == 0 ? "report.noLimits" : "report.limits",
                         "" + settings.draws(),
                         "" + settings.seed())),
-                warnings.stream())
+                notes.stream().map(one -> one.in(book.locale())))
             .toList()) {
       page.note("A" + row + ":H" + row, note);
       row++;

@@ -1,10 +1,8 @@
 package org.pafkit.internal.report;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 import org.pafkit.Estimate;
 import org.pafkit.Interval;
@@ -15,6 +13,7 @@ import org.pafkit.internal.cohort.Findings.Level;
 import org.pafkit.internal.io.TextTable;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.EstimateFormat;
+import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Words;
 import org.pafkit.internal.xlsx.Book;
 
@@ -85,28 +84,7 @@ public record CohortReport(Findings findings) implements Report {
   }
 
   @Override
-  public List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    notes.add(
-        "Used "
-            + findings.rows()
-            + " rows with "
-            + (long) findings.events()
-            + " events"
-            + (findings.people() == findings.rows()
-                ? ""
-                : " among " + (long) findings.people() + " people")
-            + ".");
-    if (findings.dropped() > 0) {
-      StringJoiner columns = new StringJoiner(", ");
-      findings.missing().forEach((column, count) -> columns.add(column + " " + count));
-      notes.add("Dropped " + findings.dropped() + " rows with missing values: " + columns + ".");
-    }
-    if (findings.grouped()) {
-      notes.add(
-          "The rows were taken for groups, so the limits treat the exposures as exact. If each row"
-              + " is one person, add --rows people.");
-    }
-    return notes;
+  public List<Message> notes() {
+    return findings.notes();
   }
 }

@@ -14,6 +14,7 @@ import org.pafkit.internal.cohort.Findings.Level;
 import org.pafkit.internal.cohort.Model;
 import org.pafkit.internal.cohort.Plan;
 import org.pafkit.internal.text.Decimals;
+import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Words;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Chart;
@@ -89,6 +90,10 @@ final class CohortSheets {
         findings.factors().stream().mapToDouble(Factor::share).sum(),
         PERCENT);
     table.note("A" + (row + 2) + ":J" + (row + 2), method());
+    for (Message note : findings.notes()) {
+      row++;
+      table.note("A" + (row + 2) + ":J" + (row + 2), note.in(book.locale()));
+    }
     double height = 5.5 + 0.6 * Math.min(MOST_CHARTED, findings.factors().size() + 1);
     table.chart("A" + (row + 4), 20, height, chart());
     table.print("A1:J" + (row + 5 + (int) (height / Page.ROW_CM)), true);

@@ -184,7 +184,7 @@ class BurdenCommandTest {
             "Row 6: cases is 101, but row 2 has 100",
             "Row 7, column \"rr_lower\"",
             "Row 7: cases is missing",
-            "Row 8: The group \"Total\"");
+            "Row 8: \"Total\" looks like a total");
     run("disease,factor,prevalence,rr,deaths,DALYs\na,x,0.1,2,1,1\n", "")
         .refused("could each be cases");
     run(

@@ -133,7 +133,7 @@ class CohortCommandTest {
         "--model logistic --adjust agee|The nearest is \"age\"",
         "--model logistic --adjust alcohol|named twice",
         "--model logistic --event 2|no level \"2\"",
-        "--model logistic --factor activity|more than 50 levels",
+        "--model logistic --factor activity|is a measurement",
         "--model logistic --categorical age|not in the model",
         "--model cox --time years --strata smoking --factor smoking|named twice",
         "--model logistic --encoding klingon|not known"

@@ -62,6 +62,19 @@ class OfficeTest {
     "<version>21</version>, libreoffice-java-common"
   })
   void eachJavaFaultHasItsRemedy(String settings, String remedy) {
-    assertTrue(Doctor.javaRemedy(settings).contains(remedy), Doctor.javaRemedy(settings));
+    String given = Doctor.javaRemedy(new Platform("Linux", Map.of(), folder), settings);
+    assertTrue(given.contains(remedy), given);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Windows 11, '', usually 64",
+    "Windows 11, <version>21</version>, Repair",
+    "Mac OS X, <version>11</version>, /Library/Java/JavaVirtualMachines",
+    "Mac OS X, '', Preferences"
+  })
+  void aRemedySuitsItsPlatform(String system, String settings, String remedy) {
+    String given = Doctor.javaRemedy(new Platform(system, Map.of(), folder), settings);
+    assertTrue(given.contains(remedy) && !given.contains("Debian"), given);
   }
 }

@@ -42,18 +42,16 @@ class TableReaderTest {
   private static final String CLEAN = "group,share,n\n吸烟,0.125,1200\n不吸烟,0.5,7\n";
   private static final String EXPECTED = "[吸烟, 不吸烟] [0.125, 0.5] [1200, 7]";
 
+  private static final Reading READING =
+      Reading.of(header -> Set.of("group", "share", "n").contains(Names.header(header)));
+
   @TempDir Path folder;
   private final List<String> notes = new ArrayList<>();
 
   private Table table(Path file, Optional<DecimalMark> mark) throws IOException {
     Table table =
         new TableReader(Optional.empty(), Optional.empty())
-            .read(
-                file,
-                new Reading(
-                    header -> Set.of("group", "share", "n").contains(Names.header(header)),
-                    mark,
-                    stage -> {}));
+            .read(file, mark.map(READING::withMark).orElse(READING));
     table.notes().forEach(note -> notes.add(note.in(Locale.ENGLISH)));
     return table;
   }
@@ -89,7 +87,7 @@ class TableReaderTest {
       })
   void textAsPeopleSaveItGivesTheCleanResult(String text) throws IOException {
     assertEquals(EXPECTED, read(text.getBytes(UTF_8)));
-    assertEquals(List.of(), notes);
+    assertEquals(text.contains("1.200") ? 1 : 0, notes.size(), notes.toString());
   }
 
   @ParameterizedTest

@@ -5,10 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.star.beans.XPropertySet;
 import com.sun.star.sheet.XSpreadsheetDocument;
+import com.sun.star.table.XColumnRowRange;
+import com.sun.star.util.XMergeable;
+import com.sun.star.util.XNumberFormatsSupplier;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -87,6 +91,44 @@ class WorkbookInputIT {
     }
     fit(file).refused("Several sheets");
     fit(file, "--sheet", " sheet1").refused("Row 9, column \"years\"", "2020-01-02");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"shown.xlsx", "shown.xls", "shown.ods"})
+  void mergedCellsPercentFormatsAndHiddenRowsAreSeen(String name) throws Exception {
+    Path file = folder.resolve(name);
+    try (Document document = calc.create()) {
+      document.put(
+          "A1:F4",
+          SimulatedCohort.cells(
+              Stream.of(
+                  "disease,factor,level,prevalence,rr,cases",
+                  "a,x,low,0.125,2,100",
+                  "a,x,high,12.5,2,100",
+                  "b,x,low,25,2,50")));
+      Calc.as(XMergeable.class, document.range("A2:A3")).merge(true);
+      Calc.as(XMergeable.class, document.range("F2:F3")).merge(true);
+      var formats = Calc.as(XNumberFormatsSupplier.class, document.component()).getNumberFormats();
+      for (String[] format : new String[][] {{"D2", "0.000%"}, {"D3", "0.0\"%\""}}) {
+        Calc.as(XPropertySet.class, document.range(format[0]))
+            .setPropertyValue(
+                "NumberFormat",
+                formats.addNew(format[1], new com.sun.star.lang.Locale("en", "US", "")));
+      }
+      Calc.as(XPropertySet.class, Calc.as(XColumnRowRange.class, document.range("A4")).getRows())
+          .setPropertyValue("IsVisible", false);
+      document.save(file);
+    }
+    Run all = Run.line("burden --percent --format csv", file).succeeded();
+    assertTrue(
+        all.out().contains("All,All,All,150,0.2,") && all.err().contains("1 rows are hidden"),
+        all.out() + all.err());
+    assertTrue(
+        Run.line("burden --percent --format csv --hidden skip", file)
+            .out()
+            .contains("All,All,All,100,0.2,"));
+    Run.line("cohort --model poisson --outcome rr --time cases --factor level=low", file)
+        .refused("Row 3", "merged");
   }
 
   @Test

@@ -2,16 +2,21 @@ package org.pafkit.internal.assessment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pafkit.internal.Check;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Names;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Typography;
 
 /** Which column holds which field: as the user has mapped them, or else by the usual spellings. */
 public final class Layout {
@@ -27,12 +32,10 @@ public final class Layout {
               .filter(one -> Names.header(one.header()).equals(Names.header(parts[0])))
               .findFirst();
       if (parts.length < 2 || field.isEmpty()) {
-        throw Problems.refusal(
-            "--column is "
-                + Message.quote(mapping)
-                + ", but must be FIELD=HEADER, where FIELD is one of: "
-                + Arrays.stream(Field.values()).map(Field::header).collect(Collectors.joining(", "))
-                + ".");
+        throw Check.refusal(
+            "burden.mapping",
+            Message.quote(mapping),
+            Arrays.stream(Field.values()).map(Field::header).collect(Collectors.joining(", ")));
       }
       mapped.put(Names.header(parts[1]), field.get());
       headers.add(parts[1]);
@@ -40,72 +43,117 @@ public final class Layout {
   }
 
   public boolean wants(String header) {
-    return fieldOf(header).isPresent();
+    return mappingOf(header).isPresent()
+        || (header.chars().anyMatch(c -> Character.isLetter(c) || c == '%')
+            && Role.of(header).isPresent());
   }
 
-  private Optional<Field> fieldOf(String header) {
-    Field named = mapped.get(Names.header(header));
-    return named != null
-        ? Optional.of(named)
-        : Field.of(header).filter(field -> !mapped.containsValue(field));
+  Optional<Field> mappingOf(String header) {
+    return Optional.ofNullable(
+        mapped.getOrDefault(Names.header(header), mapped.get(Names.stem(header))));
   }
 
   /** Each field's columns. Only the group may have several, such as sex and age. */
-  Map<Field, List<Column>> columns(Table table) {
+  Map<Field, List<Column>> columns(Table table, List<Message> notes) {
     headers.forEach(table::require);
     Map<Field, List<Column>> columns = new EnumMap<>(Field.class);
+    Map<Column, Role> roles = new LinkedHashMap<>();
     for (Column column : table.columns()) {
-      fieldOf(column.header())
-          .ifPresent(
-              field -> columns.computeIfAbsent(field, unused -> new ArrayList<>()).add(column));
+      Optional<Field> named = mappingOf(column.header());
+      if (named.isPresent()) {
+        add(columns, named.get(), column);
+      } else {
+        Role.of(column.header()).ifPresent(role -> roles.put(column, role));
+      }
     }
-    List<String> faults = new ArrayList<>();
+    for (Field field : Field.values()) {
+      if (!columns.containsKey(field)) {
+        claim(table, field, roles, columns);
+      }
+    }
+    checkLetter(columns, notes);
+    new LimitColumns(table, columns, mapped.values()).assign(roles, notes);
+    List<Message> faults = new ArrayList<>();
     columns.forEach(
         (field, found) -> {
           if (found.size() > 1 && field != Field.GROUP) {
             faults.add(
-                found.stream()
-                        .map(column -> Message.quote(column.header()))
-                        .collect(Collectors.joining(" and "))
-                    + " could each be "
-                    + field.header()
-                    + ". Choose one with --column "
-                    + field.header()
-                    + "=HEADER.");
+                Message.of(
+                    "burden.severalColumns",
+                    Message.quoted(found.stream().map(Column::header).toList()),
+                    field.header()));
           }
         });
-    for (Field field :
-        List.of(
-            Field.DISEASE,
-            Field.FACTOR,
-            columns.containsKey(Field.MEAN) ? Field.MEAN : Field.PREVALENCE,
-            Field.RR,
-            Field.CASES)) {
-      if (!columns.containsKey(field)) {
-        faults.add(
-            "There is no column for "
-                + field.header()
-                + ". Name it with --column "
-                + field.header()
-                + "=HEADER.");
-      }
-    }
-    if (!faults.isEmpty()) {
-      throw Problems.refusal(
-          String.join(" ", faults)
-              + " The headers are: "
-              + table.headers().stream()
-                  .filter(header -> !header.isEmpty())
-                  .limit(30)
-                  .map(Message::quote)
-                  .collect(Collectors.joining(", "))
-              + ".");
-    }
+    refuseIfAny(table, faults);
     return columns;
   }
 
-  /** The headers that mean nothing here. One of them could be a misspelt column of limits. */
-  List<String> unused(Table table) {
-    return table.headers().stream().filter(header -> !header.isEmpty() && !wants(header)).toList();
+  static void refuseIfAny(Table table, List<Message> faults) {
+    if (!faults.isEmpty()) {
+      throw Check.refusal(
+          "burden.headers",
+          Message.joined(" ", faults),
+          table.headers().stream()
+              .filter(header -> !header.isEmpty())
+              .limit(30)
+              .map(Message::quote)
+              .collect(Collectors.joining(", ")));
+    }
+  }
+
+  static void add(Map<Field, List<Column>> columns, Field field, Column column) {
+    columns.computeIfAbsent(field, unused -> new ArrayList<>()).add(column);
+  }
+
+  /**
+   * Gives a field to the columns with the best claim. "RR (95% CI)" is the RR if nothing else is.
+   */
+  private static void claim(
+      Table table, Field field, Map<Column, Role> roles, Map<Field, List<Column>> columns) {
+    for (Role.Claim claim : Role.Claim.values()) {
+      for (Role.Part part : List.of(Role.Part.VALUE, Role.Part.LIMITS)) {
+        boolean open = !columns.containsKey(field);
+        for (Column column : List.copyOf(roles.keySet())) {
+          // A place that is the same in every row parts no groups, and stays out of their names.
+          if (new Role(Optional.of(field), part, claim).equals(roles.get(column))
+              && (field == Field.GROUP
+                  ? claim == Role.Claim.PLAIN || varies(table, column)
+                  : open)) {
+            add(columns, field, column);
+            roles.remove(column);
+          }
+        }
+      }
+    }
+    columns.getOrDefault(field, new ArrayList<>()).sort(Comparator.comparingInt(Column::place));
+  }
+
+  private static boolean varies(Table table, Column column) {
+    return IntStream.range(0, table.rows())
+            .mapToObj(column::written)
+            .filter(text -> !text.isEmpty())
+            .distinct()
+            .limit(2)
+            .count()
+        > 1;
+  }
+
+  /** P is the prevalence in a formula, and after the ratio it is the p-value. */
+  private void checkLetter(Map<Field, List<Column>> columns, List<Message> notes) {
+    for (Column column : columns.getOrDefault(Field.PREVALENCE, List.of())) {
+      if (mappingOf(column.header()).isEmpty()
+          && Role.of(column.header())
+              .filter(role -> role.claim() == Role.Claim.LETTER)
+              .isPresent()) {
+        boolean bare = column.units().per() == 0;
+        if (!column.rowsWhere(text -> Typography.plain(text).startsWith("<")).isEmpty()
+            || (bare
+                && columns.getOrDefault(Field.RR, List.of()).stream()
+                    .anyMatch(rr -> rr.place() < column.place()))) {
+          throw Check.refusal("burden.pValue", Message.quote(column.header()), column.header());
+        }
+        notes.add(Message.of("burden.letterP", Message.quote(column.header())));
+      }
+    }
   }
 }

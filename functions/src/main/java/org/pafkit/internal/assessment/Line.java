@@ -1,55 +1,89 @@
 package org.pafkit.internal.assessment;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.pafkit.Estimate;
 import org.pafkit.RefusedException;
+import org.pafkit.internal.Check;
 import org.pafkit.internal.table.Column;
-import org.pafkit.internal.table.Names;
+import org.pafkit.internal.table.Dates;
+import org.pafkit.internal.table.MissingCodes;
+import org.pafkit.internal.table.TableNumbers;
+import org.pafkit.internal.text.Decimals;
+import org.pafkit.internal.text.EstimateParser;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Typography;
 import org.pafkit.internal.text.Words;
 
 /** One row of a burden table, read field by field. A fault is thrown, and names its column. */
-record Line(Map<Field, List<Column>> columns, int row, boolean percent) {
-  private static final Set<String> REFERENCE =
-      Set.of(
-          "ref",
-          "ref.",
-          "reference",
-          "referent",
-          "1(ref)",
-          "1(reference)",
-          "1.00(ref)",
-          "1.00(reference)",
-          "reference(1.00)",
-          "参照",
-          "参考",
-          "对照",
-          "參照",
-          "參考",
-          "對照");
+record Line(Source source, int row) {
+  private static final List<Field> NOT_RISKS =
+      List.of(Field.GROUP, Field.DISEASE, Field.FACTOR, Field.CASES);
 
+  /** The number that the user sees beside it. */
+  int number() {
+    return source.table.sourceRow(row);
+  }
+
+  void report(Message problem) {
+    source.problems.add(number(), problem);
+  }
+
+  /** The reading's result; or nothing, with its refusal noted against the row. */
+  <T> Optional<T> attempt(Supplier<T> reading) {
+    try {
+      return Optional.of(reading.get());
+    } catch (RefusedException e) {
+      report(e.reason());
+      return Optional.empty();
+    }
+  }
+
+  /** Papers print a dash where a row has no such figure. */
   boolean has(Field field) {
-    return columns.containsKey(field) && !column(field).isMissing(row);
+    if (!source.has(field) || source.column(field).isMissing(row)) {
+      return false;
+    }
+    return field.isLabel()
+        || source.column(field).isNumber(row)
+        || !Typography.plain(label(field)).chars().allMatch(c -> c == '-');
+  }
+
+  boolean hasRisk() {
+    for (Field field : source.fields()) {
+      if (!NOT_RISKS.contains(field) && has(field)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A label as it is written. NA is a label like any other: it may be sodium. */
   String label(Field field) {
-    return columns.containsKey(field) ? column(field).written(row) : "";
+    return source.has(field) ? source.column(field).written(row) : "";
+  }
+
+  /** The same, or if it is blank the one that carries down. */
+  String carried(Field field) {
+    return source.has(field) ? source.label(source.column(field), row) : "";
   }
 
   double number(Field field) {
     Estimate estimate = estimate(field);
     if (estimate.hasLimits()) {
-      throw fault(field, "Only rr and prevalence can have limits. Give a plain number.");
+      throw fault(field, Message.of("burden.noLimits"));
     }
     return estimate.value();
+  }
+
+  double cases() {
+    if (source.column(Field.CASES).hasUnit(row) && source.column(Field.CASES).isNumber(row)) {
+      throw fault(Field.CASES, Message.of("burden.casesPercent"));
+    }
+    return Check.nonNegative("cases", number(Field.CASES)) * source.units(Field.CASES).times();
   }
 
   OptionalDouble optional(Field field) {
@@ -62,111 +96,179 @@ record Line(Map<Field, List<Column>> columns, int row, boolean percent) {
         : byDefault;
   }
 
-  boolean isReference() {
-    return has(Field.RR)
-        && !column(Field.RR).isNumber(row)
-        && REFERENCE.contains(Names.level(label(Field.RR)));
+  private boolean saysReference(Field field) {
+    return has(field)
+        && !source.column(field).isNumber(row)
+        && TableNumbers.isReference(label(field));
   }
 
   Estimate rr() {
-    if (isReference()) {
+    if (saysReference(Field.RR)
+        || ((saysReference(Field.RR_LIMITS) || saysReference(Field.RR_LOWER))
+            && (!has(Field.RR) || source.column(Field.RR).number(row) == 1))) {
       return Estimate.exact(1);
     }
-    Estimate rr =
-        withLimits(Field.RR, estimate(Field.RR), Field.RR_LOWER, Field.RR_UPPER, this::estimate);
+    Estimate rr = limited(Field.RR, this::ratio);
     if (rr.lower() <= 0) {
-      throw fault(
-          Field.RR,
-          "It is "
-              + rr
-              + ", but a ratio and its limits must be above 0. Give the ratio, not its logarithm.");
+      throw fault(Field.RR, Message.of("burden.ratio", rr));
     }
     return rr;
   }
 
-  Estimate prevalence() {
-    Estimate prevalence =
-        withLimits(
-            Field.PREVALENCE,
-            share(Field.PREVALENCE),
-            Field.PREVALENCE_LOWER,
-            Field.PREVALENCE_UPPER,
-            this::share);
-    if (prevalence.isUncertain() && (prevalence.lower() == 0 || prevalence.upper() == 1)) {
+  private Estimate ratio(Field field) {
+    Column column = source.column(field);
+    if (column.isGrouped(row) || (column.hasUnit(row) && column.isNumber(row))) {
       throw fault(
-          Field.PREVALENCE, "Its limits must be above 0 and under 1. Give them with more digits.");
+          field,
+          Message.of(
+              column.isGrouped(row) ? "burden.ratio.thousands" : "burden.ratio.percent",
+              column.number(row)));
+    }
+    return estimate(field);
+  }
+
+  Estimate prevalence() {
+    Estimate prevalence = limited(Field.PREVALENCE, this::share);
+    if (prevalence.isUncertain() && (prevalence.lower() <= 0 || prevalence.upper() >= 1)) {
+      throw fault(Field.PREVALENCE, Message.of("burden.prevalenceLimits"));
     }
     return prevalence;
   }
 
-  /** A proportion. With --percent it is in percent, unless it says so itself. */
+  /** A proportion. It is in its column's unit, unless it has one of its own. */
   Estimate share(Field field) {
     Estimate given = estimate(field);
-    Estimate share =
-        !percent || column(field).hasUnit(row)
-            ? given
-            : given.hasLimits()
-                ? Estimate.of(
-                    given.value() / 100, given.lower() / 100, given.upper() / 100, given.level())
-                : Estimate.exact(given.value() / 100);
+    Column column = source.column(field);
+    // The percent sign of "95% CI" is no unit.
+    boolean own =
+        column.isNumber(row)
+            ? column.hasUnit(row)
+            : EstimateParser.hasUnit(TableNumbers.bare(column.text(row)));
+    double divisor = own ? 1 : source.divisor(field);
+    Estimate share = divided(given, divisor);
     if (share.lower() < 0 || share.upper() > 1) {
       throw fault(
           field,
-          "It is "
-              + given
-              + (share.lower() >= 0 && !percent && share.upper() <= 100
-                  ? ", which looks like a percentage. If the column is in percent, add --percent."
-                  : ", but must be from 0 to 100%."));
+          Message.of(
+              share.lower() >= 0 && divisor == 1 && !own && share.upper() <= 100
+                  ? "burden.percentage"
+                  : "burden.share",
+              given));
     }
     return share;
   }
 
-  private Estimate withLimits(
-      Field field, Estimate value, Field lower, Field upper, Function<Field, Estimate> read) {
+  private static Estimate divided(Estimate given, double divisor) {
+    return given.hasLimits()
+        ? Estimate.of(
+            given.value() / divisor,
+            given.lower() / divisor,
+            given.upper() / divisor,
+            given.level())
+        : Estimate.exact(given.value() / divisor);
+  }
+
+  /** A figure with the limits that it has in its own cell, in two columns, or in one. */
+  private Estimate limited(Field field, Function<Field, Estimate> read) {
+    Field lower = field.part(Role.Part.LOWER).orElseThrow();
+    Field upper = field.part(Role.Part.UPPER).orElseThrow();
+    Field both = field.part(Role.Part.LIMITS).orElseThrow();
+    Estimate value = has(field) ? read.apply(field) : estimate(field);
+    value = value.hasLimits() ? leveled(value, field, field) : value;
     if (has(lower) != has(upper)) {
-      throw fault(has(lower) ? lower : upper, "The other limit is missing. Give both, or neither.");
+      throw fault(has(lower) ? lower : upper, Message.of("burden.oneLimit"));
     }
-    if (!has(lower)) {
-      return value;
+    if (has(lower)) {
+      double point = value.value();
+      double low = read.apply(lower).value();
+      double high = read.apply(upper).value();
+      value =
+          once(
+              field,
+              value,
+              leveled(at(field, () -> Estimate.of(point, low, high)), lower, upper, field));
     }
-    double low = read.apply(lower).value();
-    double high = read.apply(upper).value();
-    Estimate limited = at(field, () -> Estimate.of(value.value(), low, high));
-    if (value.hasLimits() && !value.equals(limited)) {
-      throw fault(field, "It has limits of its own, and others in their columns. Give them once.");
+    if (has(both) && !value.hasLimits()) {
+      Column column = source.column(field);
+      Estimate given = at(both, () -> withLimits(column, source.column(both), row));
+      boolean own = column.hasUnit(row) || EstimateParser.hasUnit(TableNumbers.bare(label(both)));
+      Estimate scaled = divided(given, own ? 1 : source.divisor(field));
+      if (Math.abs(scaled.value() - value.value()) > 1e-12 * value.value()) {
+        throw fault(both, Message.of("burden.limitsUnit"));
+      }
+      value = leveled(scaled, both, field);
+    }
+    return value;
+  }
+
+  /**
+   * A number together with a cell such as 1.5-2.7, which is in the number's unit if it has none.
+   */
+  static Estimate withLimits(Column value, Column limits, int row) {
+    String text = TableNumbers.bare(limits.text(row));
+    if (text.matches("[\\d.,]+%? ?[(\\[].*")) {
+      return Estimate.parse(text);
+    }
+    boolean percent = value.hasUnit(row);
+    return Estimate.parse(
+        (percent ? Decimals.percent(value.number(row)) : Decimals.shortest(value.number(row)))
+            + (text.matches("[(\\[].*") ? " " + text : " (" + text + ")"));
+  }
+
+  private Estimate once(Field field, Estimate own, Estimate limited) {
+    if (own.hasLimits() && !own.equals(limited)) {
+      throw fault(field, Message.of("burden.limitsTwice"));
     }
     return limited;
   }
 
+  /** Gives limits the level that the first of these columns to state one has in its header. */
+  private Estimate leveled(Estimate estimate, Field... fields) {
+    for (Field field : fields) {
+      OptionalDouble level = source.units(field).level();
+      if (level.isPresent() && level.getAsDouble() != estimate.level()) {
+        if (EstimateParser.statesLevel(label(fields[0]))) {
+          throw fault(
+              fields[0],
+              Message.of(
+                  "burden.levels",
+                  Decimals.percent(estimate.level()),
+                  Decimals.percent(level.getAsDouble())));
+        }
+        return Estimate.of(
+            estimate.value(), estimate.lower(), estimate.upper(), level.getAsDouble());
+      }
+      if (level.isPresent()) {
+        break;
+      }
+    }
+    return estimate;
+  }
+
   private Estimate estimate(Field field) {
     if (!has(field)) {
-      throw Problems.refusal(field.header() + " is missing. Fill it in, or remove the row.");
+      throw Check.refusal("burden.missing", field.header());
     }
-    Column column = column(field);
+    Column column = source.column(field);
     if (column.isNumber(row)) {
       return Estimate.exact(column.number(row));
     }
-    // Text without limits has had its chance as a number, under the table's decimal mark.
-    Estimate estimate = at(field, () -> Estimate.parse(column.text(row)));
-    if (!estimate.hasLimits()) {
-      throw fault(field, column.whyNoNumber(row).in(Locale.ENGLISH));
+    String text = TableNumbers.bare(column.text(row));
+    if (Dates.isDate(text) || MissingCodes.isError(text) || TableNumbers.isDoubtful(text)) {
+      throw fault(field, column.whyNoNumber(row));
     }
-    return estimate;
+    return at(field, () -> Estimate.parse(text));
   }
 
   private Estimate at(Field field, Supplier<Estimate> reading) {
     try {
       return reading.get();
     } catch (RefusedException e) {
-      throw fault(field, e.getMessage());
+      throw fault(field, e.reason());
     }
   }
 
-  RefusedException fault(Field field, String sentence) {
-    return Problems.refusal("column " + Message.quote(column(field).header()) + ": " + sentence);
-  }
-
-  private Column column(Field field) {
-    return Objects.requireNonNull(columns.get(field)).get(0);
+  RefusedException fault(Field field, Message sentence) {
+    return new RefusedException(new Problems.InColumn(source.column(field).header(), sentence));
   }
 }

@@ -2,58 +2,63 @@ package org.pafkit.internal.assessment;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.Locale;
+import java.util.Map;
 import org.pafkit.RefusedException;
+import org.pafkit.internal.text.Message;
 
 /** All the faults of a table, so that they can be corrected in one go. */
 final class Problems {
   private static final int MOST_LISTED = 100;
 
-  private record Problem(int row, String sentence) {}
-
-  private final List<Problem> found = new ArrayList<>();
-
-  static RefusedException refusal(String sentence) {
-    return new RefusedException(locale -> sentence);
+  /** A fault of one cell, whose row is yet to be named. */
+  record InColumn(String header, Message fault) implements Message {
+    @Override
+    public String in(Locale locale) {
+      return fault.in(locale);
+    }
   }
 
-  void add(int row, String sentence) {
-    found.add(new Problem(row, sentence));
+  private record Problem(int row, Message sentence) {
+    Message placed() {
+      return sentence instanceof InColumn cell
+          ? Message.of("table.at", row, Message.quote(cell.header()), cell)
+          : Message.of("burden.inRow", row, sentence);
+    }
   }
 
-  /** The reading's result; or nothing, with its refusal noted against the row. */
-  <T> Optional<T> attempt(int row, Supplier<T> reading) {
-    try {
-      return Optional.of(reading.get());
-    } catch (RefusedException e) {
-      add(row, e.getMessage());
-      return Optional.empty();
+  private final Map<String, Problem> found = new LinkedHashMap<>();
+  private int count;
+
+  void add(int row, Message sentence) {
+    // A row that serves many groups has its fault once.
+    if (found.size() >= 10 * MOST_LISTED
+        || found.putIfAbsent(
+                row
+                    + " "
+                    + (sentence instanceof InColumn cell ? cell.header() : "")
+                    + sentence.in(Locale.ENGLISH),
+                new Problem(row, sentence))
+            == null) {
+      count++;
     }
   }
 
   void refuseIfAny() {
-    if (!found.isEmpty()) {
-      String listed =
-          found.stream()
-              .sorted(Comparator.comparingInt(Problem::row))
-              .limit(MOST_LISTED)
-              .map(
-                  problem ->
-                      "\n  Row "
-                          + problem.row()
-                          + (problem.sentence().startsWith("column ") ? ", " : ": ")
-                          + problem.sentence())
-              .collect(Collectors.joining());
-      throw Problems.refusal(
-          found.size()
-              + (found.size() == 1 ? " problem." : " problems.")
-              + listed
-              + (found.size() > MOST_LISTED
-                  ? "\n  And " + (found.size() - MOST_LISTED) + " more."
-                  : ""));
+    if (count > 0) {
+      List<Message> lines =
+          new ArrayList<>(
+              List.of(Message.of(count == 1 ? "burden.problem" : "burden.problems", count)));
+      found.values().stream()
+          .sorted(Comparator.comparingInt(Problem::row))
+          .limit(MOST_LISTED)
+          .forEach(problem -> lines.add(problem.placed()));
+      if (count > MOST_LISTED) {
+        lines.add(Message.of("burden.more", count - MOST_LISTED));
+      }
+      throw new RefusedException(Message.joined("\n  ", lines));
     }
   }
 }

@@ -12,8 +12,10 @@ import org.pafkit.continuous.Side;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.burden.Risk;
 import org.pafkit.internal.table.Names;
+import org.pafkit.internal.table.Table;
+import org.pafkit.internal.text.Message;
 
-/** The rows of one factor in one disease and group. */
+/** Reads the rows of one factor in one disease and group. */
 final class RiskRows {
   private static final List<Field> OF_A_MEASURE =
       List.of(
@@ -26,35 +28,32 @@ final class RiskRows {
           Field.SIDE,
           Field.NEW_MEAN);
 
-  private final Problems problems;
-  private final Map<String, Integer> rowsByLevel = new LinkedHashMap<>();
+  private final Map<String, Line> linesByLevel = new LinkedHashMap<>();
   private final List<Risk.Level> levels = new ArrayList<>();
-  private final List<Integer> withoutScenario = new ArrayList<>();
+  private final List<Line> withoutScenario = new ArrayList<>();
   private Optional<Risk> measured = Optional.empty();
   private boolean scenario;
   private boolean sound = true;
 
-  RiskRows(Problems problems) {
-    this.problems = problems;
+  RiskRows(List<Line> lines) {
+    lines.forEach(this::add);
   }
 
   boolean hasScenario() {
     return scenario;
   }
 
-  void add(Line line, int row) {
-    Integer earlier = rowsByLevel.putIfAbsent(Names.level(line.label(Field.LEVEL)), row);
+  private void add(Line line) {
+    Line earlier = linesByLevel.putIfAbsent(Names.level(line.label(Field.LEVEL)), line);
     if (earlier != null) {
-      problems.add(
-          row,
-          "It repeats the group, disease, factor and level of row "
-              + earlier
-              + ". Remove one, or tell them apart.");
+      line.report(
+          line.source()
+              .clash(line.row(), earlier.row(), Message.of("burden.repeated", earlier.number())));
       return;
     }
-    Optional<Estimate> rr = problems.attempt(row, line::rr);
+    Optional<Estimate> rr = line.attempt(line::rr);
     if (OF_A_MEASURE.stream().anyMatch(line::has)) {
-      measured = problems.attempt(row, () -> measured(line, rr.orElse(Estimate.exact(1))));
+      measured = line.attempt(() -> measured(line, rr.orElse(Estimate.exact(1))));
       scenario |= line.has(Field.NEW_MEAN);
       sound &= rr.isPresent() && measured.isPresent();
       return;
@@ -64,15 +63,15 @@ final class RiskRows {
     Optional<Estimate> now =
         reference && !line.has(Field.PREVALENCE)
             ? Optional.of(Estimate.exact(0))
-            : problems.attempt(row, line::prevalence);
+            : line.attempt(line::prevalence);
     boolean changes = line.has(Field.NEW_PREVALENCE);
     Optional<Estimate> then =
         changes
-            ? problems.attempt(row, () -> line.share(Field.NEW_PREVALENCE))
+            ? line.attempt(() -> line.share(Field.NEW_PREVALENCE))
             : reference ? Optional.of(Estimate.exact(0)) : now;
     scenario |= changes;
     if (!changes && !reference) {
-      withoutScenario.add(row);
+      withoutScenario.add(line);
     }
     if (now.isPresent() && then.isPresent()) {
       levels.add(
@@ -87,9 +86,7 @@ final class RiskRows {
 
   private static Risk measured(Line line, Estimate rr) {
     if (line.has(Field.PREVALENCE) || line.has(Field.NEW_PREVALENCE)) {
-      throw Problems.refusal(
-          "It has a prevalence, and the columns of a measured exposure too. Keep one or the"
-              + " other.");
+      throw Check.refusal("burden.bothKinds");
     }
     Exposure exposure =
         new Exposure(
@@ -108,29 +105,23 @@ final class RiskRows {
 
   /** The factor, unless its rows have faults, which have then been noted. */
   Optional<Risk> risk() {
-    int first = rowsByLevel.values().iterator().next();
-    if (measured.isPresent() && rowsByLevel.size() > 1) {
-      problems.add(
-          first,
-          "A measured factor has one row for a disease and group, but this one has rows "
-              + rowsByLevel.values()
-              + ". Remove the others.");
+    Line first = linesByLevel.values().iterator().next();
+    if (measured.isPresent() && linesByLevel.size() > 1) {
+      first.report(
+          Message.of(
+              "burden.measuredRows",
+              Table.listed(linesByLevel.values().stream().mapToInt(Line::number))));
       return Optional.empty();
     }
     if (scenario) {
-      withoutScenario.forEach(
-          row ->
-              problems.add(
-                  row,
-                  "new_prevalence is missing, though another level of the factor has one. Give it,"
-                      + " even if it does not change."));
+      withoutScenario.forEach(line -> line.report(Message.of("burden.noScenario")));
     }
     if (measured.isEmpty() && levels.isEmpty()) {
       return Optional.empty();
     }
     Risk risk = measured.orElseGet(() -> new Risk.Leveled(levels));
-    return problems
-        .attempt(first, () -> Check.result(risk.paf() + risk.pif()))
+    return first
+        .attempt(() -> Check.result(risk.paf() + risk.pif()))
         .filter(unused -> sound)
         .map(unused -> risk);
   }

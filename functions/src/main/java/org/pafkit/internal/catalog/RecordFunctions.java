@@ -6,7 +6,9 @@ import static org.pafkit.internal.catalog.Params.level;
 import static org.pafkit.internal.catalog.SheetFunction.declare;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pafkit.internal.Check;
@@ -16,6 +18,8 @@ import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.cohort.Analysis;
 import org.pafkit.internal.cohort.Model;
 import org.pafkit.internal.cohort.Plan;
+import org.pafkit.internal.table.Names;
+import org.pafkit.internal.table.Reading;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.text.Decimals;
 
@@ -57,7 +61,21 @@ final class RecordFunctions {
     for (Param param : List.of(MODEL, LEVEL)) {
       options.read(PARAMS.indexOf(param), single(given, PARAMS.indexOf(param)));
     }
-    Table table = Table.of(given.get(0));
+    Set<String> named = new HashSet<>();
+    for (Grid names : given.subList(2, 6)) {
+      for (int i = 0; i < names.size(); i++) {
+        for (String name : (text(names.get(i)) + ",").split("(?=[,，、=])|(?<=[,，、])", -1)) {
+          named.add(Names.header(name));
+        }
+        named.add(Names.header(text(names.get(i))));
+      }
+    }
+    Table table =
+        Table.of(
+            given.get(0),
+            Reading.of(
+                header ->
+                    named.contains(Names.header(header)) || named.contains(Names.stem(header))));
     String outcome = text(single(given, 2));
     int mark = table.find(outcome).isPresent() ? -1 : outcome.indexOf('=');
     Plan plan =

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.pafkit.Estimate;
 import org.pafkit.Interval;
 import org.pafkit.internal.Check;
@@ -80,7 +81,33 @@ public final class Analysis {
         Vectors.sum(study.counts),
         Vectors.sum(ill),
         Vectors.dot(study.times, study.counts),
-        grouped);
+        grouped,
+        notes(Vectors.sum(ill), grouped));
+  }
+
+  private List<Message> notes(double events, boolean grouped) {
+    double people = Vectors.sum(study.counts);
+    List<Message> notes = new ArrayList<>();
+    notes.add(
+        Message.of(
+            people == study.rows.size() ? "cohort.used" : "cohort.usedPeople",
+            study.rows.size(),
+            (long) events,
+            (long) people));
+    if (study.rows.dropped() > 0) {
+      notes.add(
+          Message.of(
+              "cohort.dropped",
+              study.rows.dropped(),
+              study.rows.missing().entrySet().stream()
+                  .map(column -> column.getKey() + " " + column.getValue())
+                  .collect(Collectors.joining(", "))));
+    }
+    if (grouped) {
+      notes.add(Message.of("cohort.grouped"));
+    }
+    notes.addAll(study.notes);
+    return notes;
   }
 
   private Likelihood likelihood(Optional<Categorical> strata) {

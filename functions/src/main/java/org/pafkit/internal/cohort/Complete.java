@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.table.Column;
+import org.pafkit.internal.table.Dates;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.text.Message;
 
@@ -21,6 +22,7 @@ final class Complete {
   private final int[] rows;
   private final Map<String, Integer> missing = new LinkedHashMap<>();
   private final int dropped;
+  private final boolean counted;
 
   /**
    * Finds the rows.
@@ -29,6 +31,7 @@ final class Complete {
    */
   Complete(Table table, Map<String, Column> columns, Optional<Column> count) {
     this.table = table;
+    counted = count.isPresent();
     boolean[] out = new boolean[table.rows()];
     for (Map.Entry<String, Column> column : columns.entrySet()) {
       int blanks = mark(column.getValue(), out);
@@ -81,6 +84,42 @@ final class Complete {
     return new RefusedException(table.at(rows[index], column, fault));
   }
 
+  /** The numbers, with NaN for any text. */
+  double[] values(Column column) {
+    double[] values = new double[rows.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = column.number(rows[i]);
+    }
+    return values;
+  }
+
+  void refuseMerged(Column column) {
+    for (int i = 0; i < rows.length && column.hasMerged(); i++) {
+      if (column.isMerged(rows[i])) {
+        throw refusal(i, column, Message.of("table.merged"));
+      }
+    }
+  }
+
+  /** Whether its file has a label for every value, so that they are codes. */
+  boolean isLabelled(Column column) {
+    return column.hasLabels()
+        && Arrays.stream(rows).allMatch(row -> column.labelOf(column.number(row)).isPresent());
+  }
+
+  /** Refuses numbers that are too many for levels, or many with only a few rows each. */
+  void refuseMeasurement(String name, Column column, int many, int most) {
+    LevelCodes found = new LevelCodes(column);
+    int distinct = 0;
+    for (int i = 0; i < rows.length && distinct <= most; i++) {
+      distinct = Math.max(distinct, found.code(rows[i]) + 1);
+    }
+    if (distinct > most || (distinct > many && rows.length < 5 * distinct && !counted)) {
+      throw Check.refusal(
+          "cohort.measured", Message.quote(name), Arrays.stream(values(column)).distinct().count());
+    }
+  }
+
   double[] numbers(Column column) {
     double[] values = new double[rows.length];
     for (int i = 0; i < values.length; i++) {
@@ -130,6 +169,10 @@ final class Complete {
     for (int i = 0; i < codes.length; i++) {
       codes[i] = found.code(rows[i]);
       if (codes[i] >= most) {
+        if (Dates.isDate(column.text(rows[i]))) {
+          throw Check.refusal(
+              "table.dates", Message.quote(name), Message.quote(column.text(rows[i])));
+        }
         throw Check.refusal("cohort.manyLevels", Message.quote(name), most);
       }
     }

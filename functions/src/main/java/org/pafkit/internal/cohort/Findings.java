@@ -7,6 +7,7 @@ import java.util.Map;
 import org.pafkit.Interval;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
+import org.pafkit.internal.text.Message;
 
 /**
  * What a study shows.
@@ -14,6 +15,7 @@ import org.pafkit.internal.cells.Grid;
  * @param all the fraction with every factor removed at once
  * @param missing for each column that has any, the number of its missing values
  * @param grouped whether a Poisson model's rows were taken for groups rather than people
+ * @param notes what was used, guessed, dropped or assumed
  */
 public record Findings(
     Plan plan,
@@ -26,7 +28,8 @@ public record Findings(
     double people,
     double events,
     double time,
-    boolean grouped) {
+    boolean grouped,
+    List<Message> notes) {
   public static final List<String> HEADER =
       List.of(
           "factor",

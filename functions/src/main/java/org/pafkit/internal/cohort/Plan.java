@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.table.Names;
 import org.pafkit.internal.text.Words;
@@ -81,6 +82,12 @@ public record Plan(
     if (factors.isEmpty()) {
       throw Check.refusal("list.empty", "factors");
     }
+  }
+
+  /** Tells the headers of the columns that it may mean. */
+  public Predicate<String> wanted() {
+    Set<String> names = headers();
+    return header -> names.contains(Names.header(header)) || names.contains(Names.stem(header));
   }
 
   /** The headers that it may mean, as {@link Names#header} writes them. */

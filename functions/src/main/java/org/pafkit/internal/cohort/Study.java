@@ -8,17 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.pafkit.RefusedException;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.Cores;
 import org.pafkit.internal.cohort.Term.Categorical;
 import org.pafkit.internal.table.Column;
+import org.pafkit.internal.table.Dates;
+import org.pafkit.internal.table.MissingCodes;
 import org.pafkit.internal.table.Names;
 import org.pafkit.internal.table.Table;
-import org.pafkit.internal.text.Decimals;
-import org.pafkit.internal.text.EstimateParser;
+import org.pafkit.internal.table.TotalRows;
+import org.pafkit.internal.table.Units;
+import org.pafkit.internal.table.Vocabulary;
 import org.pafkit.internal.text.Message;
 
 /**
@@ -29,11 +31,15 @@ final class Study {
   private static final int MOST_ADJUSTING_LEVELS = 100;
   private static final int MOST_COEFFICIENTS = 300;
   private static final double MOST_PEOPLE = 1e10;
-  private static final List<String> NO = List.of("0", "no", "false", "never", "否", "无", "無");
-  private static final List<String> YES = List.of("1", "yes", "true", "是", "有");
+
+  /** More different numbers than this in a factor, most of them rare, are a measurement. */
+  private static final int MANY_VALUES = 12;
 
   final Plan plan;
   final Complete rows;
+
+  /** What was guessed, dropped or assumed. */
+  final List<Message> notes = new ArrayList<>();
 
   /** For each row: its events, its time (1 without one), and how many times it counts. */
   final double[] events;
@@ -51,8 +57,10 @@ final class Study {
 
   private final Set<String> categorical = new HashSet<>();
 
-  Study(Table table, Plan plan) {
+  Study(Table given, Plan plan) {
     this.plan = plan;
+    notes.addAll(given.notes());
+    Table table = withoutTotals(given);
     List<String> names = new ArrayList<>();
     for (String factor : plan.factors()) {
       names.add(columnOf(table, factor));
@@ -69,6 +77,13 @@ final class Study {
         throw Check.refusal("cohort.unused", Message.quote(name));
       }
     }
+    for (Column column : columns.values()) {
+      int error = column.firstError();
+      if (error >= 0) {
+        throw new RefusedException(table.at(error, column, column.whyNoNumber(error)));
+      }
+      MissingCodes.noteCodes(column, notes);
+    }
     rows = new Complete(table, columns, Optional.ofNullable(columns.get(plan.count())));
     counts = plan.count().isEmpty() ? Vectors.filled(rows.size(), 1) : amounts(plan.count(), true);
     times = plan.time().isEmpty() ? Vectors.filled(rows.size(), 1) : amounts(plan.time(), false);
@@ -77,17 +92,23 @@ final class Study {
     strata =
         plan.strata().isEmpty()
             ? Optional.empty()
-            : Optional.of(rows.levels(plan.strata(), column(plan.strata()), Integer.MAX_VALUE));
+            : Optional.of(levels(plan.strata(), Integer.MAX_VALUE, notes));
     double[] ill = Vectors.times(counts, events);
+    List<List<Message>> remarks = new ArrayList<>();
+    for (int i = 0; i < termCount; i++) {
+      remarks.add(new ArrayList<>());
+    }
     terms.addAll(
         Cores.map(
             termCount,
             i ->
                 checked(
                     i < plan.factors().size()
-                        ? factor(names.get(i), plan.factors().get(i))
-                        : adjuster(names.get(i)),
-                    ill)));
+                        ? factor(names.get(i), plan.factors().get(i), remarks.get(i))
+                        : adjuster(names.get(i), remarks.get(i)),
+                    ill,
+                    remarks.get(i))));
+    remarks.forEach(notes::addAll);
     int coefficients = 0;
     for (Term term : terms) {
       coefficients += term.width();
@@ -109,6 +130,17 @@ final class Study {
       return Arrays.stream(events).map(event -> 1 - event).toArray();
     }
     return plan.weight() == Plan.Weight.TIME ? times : Vectors.filled(times.length, 1);
+  }
+
+  private Table withoutTotals(Table table) {
+    boolean tallies = !plan.count().isEmpty() || plan.model() == Model.POISSON;
+    List<Column> amounts =
+        new ArrayList<>(
+            List.of(table.require(plan.count().isEmpty() ? plan.outcome() : plan.count())));
+    if (plan.count().isEmpty() && plan.model() == Model.POISSON) {
+      amounts.add(table.require(plan.time()));
+    }
+    return TotalRows.removed(table, amounts, tallies, notes);
   }
 
   /** The part of COLUMN=REFERENCE that names the column. Either part may hold an = of its own. */
@@ -137,7 +169,17 @@ final class Study {
   }
 
   private double[] amounts(String name, boolean whole) {
-    double[] values = rows.numbers(column(name));
+    Column column = column(name);
+    Units units = column.units();
+    // The unit of time cancels from every ratio and fraction.
+    if (whole ? units.isRelative() || units.times() != 1 : units.log()) {
+      throw Check.refusal("cohort.unit", Message.quote(column.caption()));
+    }
+    double[] values = numbers(name, notes);
+    if (!whole && values.length >= 20 && Arrays.stream(values).allMatch(Dates::isSerial)) {
+      throw Check.refusal("table.dates", Message.quote(name), values[0]);
+    }
+    rows.refuseMerged(column);
     for (int i = 0; i < values.length; i++) {
       if (values[i] < 0 || values[i] > 1e15 || (whole && values[i] != Math.rint(values[i]))) {
         throw rows.refusal(
@@ -145,6 +187,32 @@ final class Study {
       }
     }
     return values;
+  }
+
+  private double[] numbers(String name, List<Message> remarks) {
+    double[] values = rows.numbers(column(name));
+    if (Dates.areDigitsOfDates(values)) {
+      throw Check.refusal("table.dates", Message.quote(name), values[0]);
+    }
+    MissingCodes.noteNumbers(column(name), values, remarks);
+    return values;
+  }
+
+  private Categorical levels(String name, int most, List<Message> remarks) {
+    Column column = column(name);
+    Categorical term = rows.levels(name, column, most);
+    Optional<String> date =
+        term.levels().size() > MOST_ADJUSTING_LEVELS
+            ? Optional.empty()
+            : Dates.strayAmong(term.levels());
+    if (date.isPresent()) {
+      throw Check.refusal("table.bandAsDate", Message.quote(name), Message.quote(date.get()));
+    }
+    MissingCodes.noteWords(column, term.levels(), remarks);
+    if (most <= MOST_ADJUSTING_LEVELS && !column.hasLabels()) {
+      MissingCodes.noteNumbers(column, rows.values(column), remarks);
+    }
+    return term;
   }
 
   private double[] events() {
@@ -163,13 +231,25 @@ final class Study {
     boolean allEvents =
         plan.model() == Model.COX
             && levels.size() == 1
-            && find(levels, plan.event().isEmpty() ? YES : List.of(plan.event())) == 0;
+            && (plan.event().isEmpty()
+                    ? Coding.yes(column(name), levels)
+                    : Coding.find(levels, List.of(plan.event())))
+                == 0;
     if (levels.size() != 2 && !allEvents) {
-      throw Check.refusal("cohort.outcome", Message.quote(name), levels.size(), shown(levels));
+      throw Check.refusal(
+          "cohort.outcome", Message.quote(name), levels.size(), Message.quoted(levels));
     }
-    int event = plan.event().isEmpty() ? find(levels, YES) : named(outcome, plan.event());
-    if (event < 0 || (plan.event().isEmpty() && !allEvents && find(levels, NO) < 0)) {
+    int event =
+        plan.event().isEmpty()
+            ? Coding.yes(column(name), levels)
+            : Coding.named(column(name), outcome, plan.event());
+    if (event < 0
+        || (plan.event().isEmpty() && !allEvents && Coding.no(column(name), levels) != 1 - event)) {
       throw Check.refusal("cohort.event", Message.quote(name), levels.get(0), levels.get(1));
+    }
+    if (plan.event().isEmpty() && !Vocabulary.of("yes").has(levels.get(event))) {
+      notes.add(
+          Message.of("cohort.eventTaken", Message.quote(name), Message.quote(levels.get(event))));
     }
     double[] found = new double[rows.size()];
     for (int i = 0; i < found.length; i++) {
@@ -196,22 +276,21 @@ final class Study {
     return !categorical.contains(Names.header(name)) && rows.isNumeric(column(name));
   }
 
-  private Term factor(String name, String asGiven) {
+  private Term factor(String name, String asGiven, List<Message> remarks) {
     if (Names.level(name).equals("all")) {
       throw Check.refusal("cohort.all");
     }
-    var unused = isNumeric(name);
-    Categorical factor = rows.levels(name, column(name), MOST_FACTOR_LEVELS);
+    if (isNumeric(name) && !column(name).hasLabels()) {
+      rows.refuseMeasurement(name, column(name), MANY_VALUES, MOST_FACTOR_LEVELS);
+    }
+    Categorical factor = levels(name, MOST_FACTOR_LEVELS, remarks);
     int reference =
         asGiven.length() > name.length()
-            ? named(factor, asGiven.substring(name.length() + 1))
-            : find(factor.levels(), NO);
+            ? Coding.named(column(name), factor, asGiven.substring(name.length() + 1))
+            : Coding.no(column(name), factor.levels());
     if (reference < 0 && factor.width() > 0) {
       throw Check.refusal(
-          "cohort.reference",
-          Message.quote(name),
-          shown(factor.levels()),
-          name + "=" + factor.levels().get(0));
+          "cohort.reference", Message.quote(name), Message.quoted(factor.levels()), name);
     }
     List<Integer> order = new ArrayList<>(List.of(Math.max(0, reference)));
     for (int level = 0; level < factor.levels().size(); level++) {
@@ -222,11 +301,15 @@ final class Study {
     return Complete.reordered(factor, order);
   }
 
-  private Term adjuster(String name) {
+  private Term adjuster(String name, List<Message> remarks) {
     if (!isNumeric(name)) {
-      return rows.levels(name, column(name), MOST_ADJUSTING_LEVELS);
+      return levels(name, MOST_ADJUSTING_LEVELS, remarks);
     }
-    double[] values = rows.numbers(column(name));
+    if (rows.isLabelled(column(name))) {
+      remarks.add(Message.of("cohort.labelled", Message.quote(name)));
+      return levels(name, MOST_ADJUSTING_LEVELS, remarks);
+    }
+    double[] values = numbers(name, remarks);
     double origin = values[0];
     for (int i = 0; i < values.length; i++) {
       values[i] -= origin;
@@ -244,7 +327,7 @@ final class Study {
     return new Term.Numeric(name, values, sd);
   }
 
-  private Term checked(Term term, double[] ill) {
+  private Term checked(Term term, double[] ill, List<Message> remarks) {
     if (term instanceof Categorical factor) {
       if (factor.width() == 0) {
         throw Check.refusal(
@@ -252,6 +335,7 @@ final class Study {
       }
       double[] cases = factor.totals(ill);
       double[] people = factor.totals(counts);
+      noteUnnamedTotal(factor, cases, remarks);
       for (int level = 0; level < cases.length; level++) {
         if (cases[level] == 0 || (!plan.model().hasTime() && cases[level] == people[level])) {
           throw Check.refusal(
@@ -264,38 +348,21 @@ final class Study {
     return term;
   }
 
-  /**
-   * The place of the one level that is among these words; -1 if there is none, or more than one.
-   */
-  private static int find(List<String> levels, List<String> words) {
-    int found = -1;
-    for (int i = 0; i < levels.size(); i++) {
-      for (String word : words) {
-        if (Names.level(levels.get(i)).equals(Names.level(word))) {
-          if (found >= 0) {
-            return -1;
-          }
-          found = i;
+  /** In a table of tallies, a level may sum the others under any name. */
+  private void noteUnnamedTotal(Categorical term, double[] cases, List<Message> remarks) {
+    if (cases.length > 2 && (plan.model() == Model.POISSON || !plan.count().isEmpty())) {
+      double[] sizes = term.totals(Vectors.times(times, counts));
+      for (int level = 0; level < cases.length; level++) {
+        if (2 * cases[level] == Vectors.sum(cases)
+            && Math.abs(2 * sizes[level] - Vectors.sum(sizes)) < 1e-3 * sizes[level]) {
+          List<String> others = new ArrayList<>(term.levels());
+          remarks.add(
+              Message.of(
+                  "table.total.unnamed",
+                  Message.quote(others.remove(level)),
+                  Message.quoted(others)));
         }
       }
     }
-    return found;
-  }
-
-  private static int named(Categorical term, String level) {
-    int found = find(term.levels(), List.of(level));
-    OptionalDouble number = found >= 0 ? OptionalDouble.empty() : EstimateParser.number(level);
-    found =
-        number.isPresent() ? term.levels().indexOf(Decimals.shortest(number.getAsDouble())) : found;
-    if (found < 0) {
-      throw Check.refusal(
-          "cohort.noLevel", Message.quote(term.name()), Message.quote(level), shown(term.levels()));
-    }
-    return found;
-  }
-
-  private static String shown(List<String> levels) {
-    return levels.stream().limit(8).map(Message::quote).collect(Collectors.joining(", "))
-        + (levels.size() > 8 ? ", …" : "");
   }
 }

@@ -2,52 +2,85 @@ package org.pafkit.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pafkit.RefusedException;
+import org.pafkit.internal.Check;
 import org.pafkit.internal.text.Message;
 
 /** Gathers the wanted columns of the rows under a header. */
 final class Body implements Sink {
   private static final int PROGRESS_ROWS = 1 << 17;
 
-  private final Head head;
+  /** A table up to this size keeps its other columns too, since a total may be labelled there. */
+  private static final int SMALL_ROWS = 2000;
+
+  private static final int SMALL_COLUMNS = 64;
+
+  /** A row without a number, or that opens like a footnote. Only the rows after it can tell. */
+  private record Odd(int row, boolean footnote, boolean apart, boolean slipped) {}
+
+  private record Merge(int column, long firstRow, long lastRow) {}
+
+  private final Heading heading;
+  private final Candidate.Form form;
+  private final Reading reading;
   private final @Nullable Column[] columns;
-  private final boolean delimited;
-  private final Consumer<String> progress;
+  private final List<Column> wanted = new ArrayList<>();
+  private final List<Column> others = new ArrayList<>();
+  private final List<Odd> odd = new ArrayList<>();
+  private final List<Merge> merges = new ArrayList<>();
+  private final BitSet hidden = new BitSet();
   private int[] sourceRows = new int[1024];
   private int rows;
-
   private boolean started;
-  private boolean filled;
-  private boolean overflows;
 
-  /**
-   * Prepares for a scan from the top of the source.
-   *
-   * @param delimited whether it is text, where a value past the last header means that the row has
-   *     slipped
-   */
-  Body(Head head, Predicate<String> wanted, boolean delimited, Consumer<String> progress) {
-    this.head = head;
-    this.delimited = delimited;
-    this.progress = progress;
-    columns = new Column[head.headers.size()];
+  // Of the row under way.
+  private int filled;
+  private int figures;
+  private int lastColumn;
+  private boolean footnote;
+  private boolean hiding;
+
+  /** Prepares for a scan from the top of the source. */
+  Body(Heading heading, Candidate.Form form, Reading reading) {
+    this.heading = heading;
+    this.form = form;
+    this.reading = reading;
+    columns = new Column[heading.names.size()];
     for (int j = 0; j < columns.length; j++) {
-      String header = head.headers.get(j);
-      columns[j] = !header.isEmpty() && wanted.test(header) ? new Column(header) : null;
+      String name = heading.names.get(j);
+      boolean wants = !name.isEmpty() && reading.wanted().test(name);
+      if (wants || others.size() < SMALL_COLUMNS) {
+        Column column = new Column(j, name, heading.captions.get(j));
+        columns[j] = column;
+        (wants ? wanted : others).add(column);
+      }
     }
   }
 
   @Override
   public void number(int column, double value) {
-    Column target = started && column < columns.length ? columns[column] : null;
+    Column target = figure(column);
     if (target != null) {
       target.put(rows, value);
     }
-    filled = true;
+  }
+
+  @Override
+  public void fraction(int column, double value) {
+    Column target = figure(column);
+    if (target != null) {
+      target.putFraction(rows, value);
+    }
+  }
+
+  private @Nullable Column figure(int column) {
+    filled++;
+    figures++;
+    return started && column < columns.length ? columns[column] : null;
   }
 
   @Override
@@ -61,10 +94,15 @@ final class Body implements Sink {
     if (from == to || !started) {
       return;
     }
-    filled = true;
+    if (text[to - 1] <= '9' && text[from] <= '9' && text[from] >= '-') {
+      figures++;
+    } else if (filled == 0) {
+      footnote = Footnotes.opens(text, from, to);
+    }
+    filled++;
+    lastColumn = column;
     if (column >= columns.length || to - from > Bounds.CELL) {
       Bounds.checkCell(column, to - from);
-      overflows = delimited;
       return;
     }
     Column target = columns[column];
@@ -74,49 +112,161 @@ final class Body implements Sink {
   }
 
   @Override
+  public void hidden() {
+    hiding = true;
+  }
+
+  @Override
+  public void merged(int column, long firstRow, long lastRow) {
+    if (column < columns.length && columns[column] != null && firstRow > heading.lastRow) {
+      merges.add(new Merge(column, firstRow, lastRow));
+    }
+  }
+
+  @Override
+  public void labels(int column, Map<Double, String> labels) {
+    Column target = column < columns.length ? columns[column] : null;
+    if (target != null) {
+      target.label(labels);
+    }
+  }
+
+  @Override
   public boolean endRow(long number) {
-    if (started && filled) {
+    if (started && filled > 0) {
       keep(number);
     }
-    filled = false;
-    started |= number == head.row;
-
+    filled = 0;
+    figures = 0;
+    lastColumn = 0;
+    footnote = false;
+    hiding = false;
+    started |= number == heading.lastRow;
     return true;
   }
 
   private void keep(long number) {
-    if (overflows) {
-      throw Bounds.refusal(
-          "Row "
-              + number
-              + " has more values than there are headers. Put quotation marks around any value that"
-              + " holds the separator, such as a decimal comma.");
-    }
+    boolean slipped =
+        form == Candidate.Form.SPACES
+            ? lastColumn != columns.length - 1
+            : form != Candidate.Form.CELLS && lastColumn >= columns.length;
     if (rows == Bounds.ROWS) {
-      throw Bounds.refusal(
-          "There are more than "
-              + Bounds.ROWS
-              + " rows. Merge rows that are alike, and give their number in a column for --count.");
+      throw Check.refusal("table.manyRows", Bounds.ROWS);
     }
     if (rows == sourceRows.length) {
       sourceRows = Arrays.copyOf(sourceRows, 2 * rows);
     }
+    if (figures == 0 || footnote) {
+      boolean apart = filled == 1 || slipped || (rows > 0 && sourceRows[rows - 1] < number - 1);
+      if (footnote || apart || (!odd.isEmpty() && odd.get(odd.size() - 1).row() == rows - 1)) {
+        odd.add(
+            new Odd(
+                rows, footnote && 2 * figures < Math.max(filled, columns.length), apart, slipped));
+      }
+    } else if (slipped) {
+      throw slip(number);
+    }
+    if (hiding) {
+      hidden.set(rows);
+    }
     sourceRows[rows++] = (int) number;
+    if (rows == SMALL_ROWS) {
+      for (Column column : others) {
+        columns[column.place()] = null;
+      }
+      others.clear();
+    }
     if (rows % PROGRESS_ROWS == 0) {
-      progress.accept("reading row " + rows);
+      reading.progress().accept("reading row " + rows);
     }
   }
 
-  Table table(Optional<DecimalMark> mark, List<Message> notes) {
-    if (rows == 0) {
-      throw Bounds.refusal("There are no rows under the header in row " + head.row + ".");
+  private RefusedException slip(long number) {
+    return Check.refusal(
+        form == Candidate.Form.SPACES ? "table.slipped.spaces" : "table.slipped", number);
+  }
+
+  Table table(List<Message> given) {
+    List<Message> notes = new ArrayList<>(given);
+    notes.addAll(heading.notes);
+    List<Column> all = new ArrayList<>(wanted);
+    all.addAll(others);
+    for (Column column : all) {
+      column.end(rows);
     }
-    List<Column> kept = new ArrayList<>();
-    for (Column column : columns) {
-      if (column != null) {
-        kept.add(column);
+    fillMerged();
+    int[] numbers = Arrays.copyOf(sourceRows, rows);
+    BitSet out = footnotes();
+    if (!out.isEmpty()) {
+      notes.add(Message.of("table.footnotes", Table.listed(out.stream().map(row -> numbers[row]))));
+    }
+    BitSet repeated = repeatedHeaders();
+    if (!repeated.isEmpty()) {
+      notes.add(
+          Message.of(
+              "table.headerAgain", Table.listed(repeated.stream().map(row -> numbers[row]))));
+      out.or(repeated);
+    }
+    Tidying.dittos(wanted, numbers, out, notes);
+    if (!hidden.isEmpty()) {
+      boolean skip = reading.hidden() == Reading.Hidden.SKIP;
+      notes.add(
+          Message.of(
+              skip ? "table.hidden.skipped" : "table.hidden",
+              hidden.cardinality(),
+              Table.listed(hidden.stream().map(row -> numbers[row]))));
+      out.or(skip ? hidden : new BitSet());
+    }
+    if (out.cardinality() == rows) {
+      throw Check.refusal("table.noRows", heading.lastRow);
+    }
+    Table table = new Table(heading.names, wanted, others, numbers, notes).without(out);
+    return Tidying.settled(table, reading);
+  }
+
+  private void fillMerged() {
+    for (Merge merge : merges) {
+      Column column = columns[merge.column()];
+      int first = Arrays.binarySearch(sourceRows, 0, rows, (int) merge.firstRow());
+      for (int row = first + 1;
+          column != null && first >= 0 && row < rows && sourceRows[row] <= merge.lastRow();
+          row++) {
+        column.merge(first, row);
       }
     }
-    return new Table(head.headers, kept, Arrays.copyOf(sourceRows, rows), mark, notes);
+  }
+
+  /** The rows that say that they are footnotes, and the wordy ones that stand apart at the end. */
+  private BitSet footnotes() {
+    BitSet found = new BitSet();
+    int tail = odd.size();
+    while (tail > 0 && odd.get(tail - 1).row() == rows - 1 - (odd.size() - tail)) {
+      tail--;
+    }
+    boolean numeric = wanted.stream().anyMatch(Column::hasFigures);
+    for (int i = 0; i < odd.size(); i++) {
+      Odd one = odd.get(i);
+      if (one.footnote()
+          || (i >= tail && numeric && one.row() > 0 && (one.apart() || found.get(one.row() - 1)))) {
+        found.set(one.row());
+      } else if (one.slipped()) {
+        throw slip(sourceRows[one.row()]);
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Tables that were pasted together, or printed page by page, have their header more than once.
+   */
+  private BitSet repeatedHeaders() {
+    BitSet found = new BitSet();
+    if (wanted.size() > 1) {
+      found.or(wanted.get(0).rowsWith(wanted.get(0).header()));
+      for (int j = 1; j < wanted.size() && !found.isEmpty(); j++) {
+        found.and(wanted.get(j).rowsWith(wanted.get(j).header()));
+      }
+    }
+    return found;
   }
 }

@@ -1,6 +1,6 @@
 package org.pafkit.internal.table;
 
-import org.pafkit.RefusedException;
+import org.pafkit.internal.Check;
 
 /** The limits of a table. They are above real use, and what passes one is refused at that point. */
 public final class Bounds {
@@ -13,26 +13,17 @@ public final class Bounds {
   /** The old .xls format is read whole. */
   public static final long OLD_FILE = 100L << 20;
 
-  private Bounds() {}
+  /** A longer cell is a title or a remark. */
+  static final int HEADER = 500;
 
-  static RefusedException refusal(String sentence) {
-    return new RefusedException(locale -> sentence);
-  }
+  private Bounds() {}
 
   public static void checkCell(int column, int length) {
     if (column >= COLUMNS) {
-      throw refusal(
-          "There are more than " + COLUMNS + " columns. Keep only those that are needed.");
+      throw Check.refusal("table.manyColumns", COLUMNS);
     }
     if (length > CELL) {
-      throw longCell();
+      throw Check.refusal("table.longCell", CELL);
     }
-  }
-
-  public static RefusedException longCell() {
-    return refusal(
-        "A cell is longer than "
-            + CELL
-            + " characters. Shorten it, or look for a quotation mark that is never closed.");
   }
 }

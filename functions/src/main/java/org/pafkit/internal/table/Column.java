@@ -1,221 +1,222 @@
 package org.pafkit.internal.table;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Typography;
 
-/**
- * A column, as one double for each row. A cell that is not a number is a NaN whose low bits number
- * its text, with 0 for a blank, so that two million rows need no objects.
- *
- * <p>It is filled row by row, then {@link #settle}d once, and then read.
- */
-public final class Column {
-  private static final long NAN = Double.doubleToRawLongBits(Double.NaN);
-
-  /** Marks a text that stands for a missing value. */
-  private static final long ABSENT = 1L << 32;
-
-  private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", ".");
-  private static final double[] TENS = {
-    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
-  };
-
+/** A column of a table. It is filled row by row, then {@link #settle}d once, and then read. */
+public final class Column extends Cells {
+  private final int place;
   private final String header;
-  private final Lexicon lexicon = new Lexicon();
-  private double[] cells = new double[1024];
-  private int size;
+  private final String caption;
 
-  /** The marks that this column's numbers have shown beyond doubt. */
-  private boolean points;
+  /** The rows that were written, or are shown, with a percent or per-mille sign. */
+  private BitSet units = new BitSet();
 
-  private boolean commas;
+  /** The rows that have their value from a merged cell above them. */
+  private BitSet merged = new BitSet();
 
-  /** The rows with numbers such as 1.234, which a table of decimal commas would mean as 1234. */
-  private final BitSet doubtful = new BitSet();
+  /** The rows in which a doubtful mark was taken to part thousands. */
+  private BitSet grouped = new BitSet();
 
-  /** The rows whose text had a percent or per-mille sign. */
-  private final BitSet units = new BitSet();
+  private Map<Double, String> labels = Map.of();
 
-  public Column(String header) {
+  Column(int place, String header, String caption) {
+    this(place, header, caption, new Lexicon());
+  }
+
+  private Column(int place, String header, String caption, Lexicon lexicon) {
+    super(lexicon);
+    this.place = place;
     this.header = header;
+    this.caption = caption;
+  }
+
+  /** Its place among all the source's columns, from 0. */
+  public int place() {
+    return place;
   }
 
   public String header() {
     return header;
   }
 
-  /** Puts a number in a row. Rows that were passed over are blank. */
-  public void put(int row, double value) {
-    if (row != size || row == cells.length) {
-      extend(row);
+  /** What its header, and any row of units, says of its figures. */
+  public Units units() {
+    return Units.of(caption);
+  }
+
+  public String caption() {
+    return caption;
+  }
+
+  void putFraction(int row, double value) {
+    put(row, value);
+    units.set(row);
+  }
+
+  void label(Map<Double, String> given) {
+    labels = given;
+  }
+
+  void copy(int from, int to) {
+    cells[to] = cells[from];
+    doubtful.set(to, doubtful.get(from));
+    units.set(to, units.get(from));
+  }
+
+  void merge(int from, int to) {
+    copy(from, to);
+    merged.set(to);
+  }
+
+  /** The same column with only these rows. */
+  Column select(int[] rows) {
+    Column part = new Column(place, header, caption, lexicon);
+    part.cells = new double[rows.length + 1];
+    for (int i = 0; i < rows.length; i++) {
+      part.cells[i] = cells[rows[i]];
     }
-    cells[size++] = value;
+    part.size = rows.length;
+    part.points = points;
+    part.commas = commas;
+    part.doubtful = select(doubtful, rows);
+    part.units = select(units, rows);
+    part.merged = select(merged, rows);
+    part.grouped = select(grouped, rows);
+    part.labels = labels;
+    return part;
   }
 
-  public void put(int row, String text) {
-    put(row, text.toCharArray(), 0, text.length());
+  private static BitSet select(BitSet all, int[] rows) {
+    BitSet some = new BitSet();
+    for (int i = 0; i < rows.length && !all.isEmpty(); i++) {
+      some.set(i, all.get(rows[i]));
+    }
+    return some;
   }
 
-  /**
-   * Puts text in a row. A plain number is read at once, and anything else when the column is
-   * settled.
-   */
-  public void put(int row, char[] text, int from, int to) {
-    int start = from < to && text[from] == '-' ? from + 1 : from;
-    long digits = 0;
-    int mark = -1;
-    boolean plain = start < to;
-    for (int i = start; i < to && plain; i++) {
-      char c = text[i];
-      if (c >= '0' && c <= '9') {
-        digits = 10 * digits + (c - '0');
-      } else {
-        plain = mark < 0 && i > start && i < to - 1 && (c == '.' || c == ',');
-        mark = i;
+  /** Whether any of its first rows is a number. */
+  public boolean hasFigures() {
+    return IntStream.range(0, Math.min(size, 100)).anyMatch(this::isNumber);
+  }
+
+  boolean hasDoubts() {
+    return !doubtful.isEmpty() || !rowsWhere(TableNumbers::isDoubtful).isEmpty();
+  }
+
+  /** How many of its numbers show this decimal mark beyond doubt. */
+  int shows(DecimalMark mark) {
+    int[] byWord = new int[texts() + 1];
+    for (int word = 1; word <= texts(); word++) {
+      byWord[word] = TableNumbers.shows(word(word), mark);
+    }
+    int count = mark == DecimalMark.POINT ? points : commas;
+    for (int row = 0; row < size && texts() > 0; row++) {
+      count += isNumber(row) ? 0 : byWord[textNumber(row)];
+    }
+    return count;
+  }
+
+  /** The largest size among its numbers that are not in doubt. */
+  double largestCertain() {
+    double largest = 0;
+    for (int row = 0; row < size; row++) {
+      largest = isNumber(row) ? Math.max(largest, Math.abs(cells[row])) : largest;
+    }
+    for (int word = 1; word <= texts(); word++) {
+      largest =
+          Math.max(
+              largest,
+              Math.abs(TableNumbers.read(word(word), Separators.Meanings.NEITHER).orElse(0)));
+    }
+    return largest;
+  }
+
+  /** Ends the filling, and turns the texts that are numbers into numbers. */
+  void settle(Separators.Meanings meanings, List<Message> notes) {
+    if (meanings.point() != Separators.Meaning.DECIMALS) {
+      for (int row = doubtful.nextSetBit(0);
+          row >= 0 && row < size;
+          row = doubtful.nextSetBit(row + 1)) {
+        String text = Decimals.fixed(cells[row], 3);
+        cells[row] = ofText(lexicon.numberOf(text.toCharArray(), 0, text.length()) + 1);
       }
     }
-    boolean unsure = mark == to - 4 && mark - start <= 3 && mark > start && text[start] != '0';
-    if (!plain || to - start > 40 || (unsure && text[mark] == ',')) {
-      put(
-          row,
-          from == to
-              ? Double.NaN
-              : Double.longBitsToDouble(NAN | lexicon.numberOf(text, from, to) + 1));
-    } else if (mark < 0 && to - start < TENS.length) {
-      put(row, (double) (start > from ? -digits : digits));
-    } else {
-      putDecimal(
-          row,
-          text,
-          from,
-          to,
-          mark,
-          to - start < TENS.length
-              ? (start > from ? -digits : digits) / TENS[to - 1 - mark]
-              : Double.NaN,
-          unsure);
-    }
-  }
-
-  /** Up to 15 digits over a power of ten is exact. Longer numbers come with NaN, and are parsed. */
-  private void putDecimal(
-      int row, char[] text, int from, int to, int mark, double value, boolean unsure) {
-    put(
-        row,
-        Double.isNaN(value)
-            ? Double.parseDouble(new String(text, from, to - from).replace(',', '.'))
-            : value);
-    if (unsure) {
-
-      doubtful.set(row);
-    } else if (mark >= 0) {
-      points |= text[mark] == '.';
-      commas |= text[mark] == ',';
-    }
-  }
-
-  private void extend(int rows) {
-    if (rows >= cells.length) {
-      cells =
-          Arrays.copyOf(
-              cells,
-              Math.max(
-                  rows + 1, cells.length + (cells.length >> (cells.length < 1 << 20 ? 0 : 2))));
-    }
-    Arrays.fill(cells, size, rows, Double.NaN);
-    size = rows;
-  }
-
-  /** The decimal marks that its numbers show beyond doubt, those such as 12,5% among them. */
-  Set<DecimalMark> marksShown() {
-    Set<DecimalMark> marks = new HashSet<>();
-    for (int i = 0; i < lexicon.size(); i++) {
-      marks.addAll(TableNumbers.markShown(lexicon.word(i)));
-    }
-    marks.addAll(points ? List.of(DecimalMark.POINT) : List.of());
-    marks.addAll(commas ? List.of(DecimalMark.COMMA) : List.of());
-    return marks;
-  }
-
-  /**
-   * Ends the filling: turns the texts that are numbers into numbers, and those for "missing" into
-   * blanks.
-   *
-   * @param mark the table's decimal mark, if it is known or shown
-   * @param mixed whether the table shows both marks, so that nothing settles a doubt
-   */
-  void settle(int rows, Optional<DecimalMark> mark, boolean mixed) {
-    extend(rows);
-    if (mixed || mark.equals(Optional.of(DecimalMark.COMMA))) {
-      doubtful.stream()
-          .forEach(
-              row ->
-                  cells[row] =
-                      mixed ? asText(Decimals.fixed(cells[row], 3)) : Math.rint(1000 * cells[row]));
-    }
-    if (lexicon.size() == 0) {
-      return;
-    }
-    double[] meanings = new double[lexicon.size() + 1];
+    double[] values = new double[texts() + 1];
     BitSet withUnit = new BitSet();
-    meanings[0] = Double.NaN;
-    for (int i = 0; i < lexicon.size(); i++) {
-      String word = lexicon.word(i);
-      withUnit.set(i + 1, Typography.plain(word).contains("%") || word.contains("‰"));
-      meanings[i + 1] =
-          MISSING.contains(Names.level(word))
-              ? Double.longBitsToDouble(NAN | ABSENT | i + 1)
-              : TableNumbers.read(word, mark, mixed).orElse(Double.longBitsToDouble(NAN | i + 1));
+    BitSet withThousands = new BitSet();
+    values[0] = Double.NaN;
+    boolean changes = false;
+    for (int i = 1; i <= texts(); i++) {
+      String word = word(i);
+      values[i] = TableNumbers.read(word, meanings).orElse(ofText(i));
+      withUnit.set(i, Typography.plain(word).contains("%") || word.contains("‰"));
+      withThousands.set(
+          i,
+          !Double.isNaN(values[i])
+              && TableNumbers.isDoubtful(word)
+              && (Typography.plain(word).contains(",") ? meanings.comma() : meanings.point())
+                  == Separators.Meaning.THOUSANDS);
+      changes |= withUnit.get(i) || !Double.isNaN(values[i]);
     }
-    for (int row = 0; row < rows; row++) {
+    for (int row = 0; row < size && changes; row++) {
       if (!isNumber(row)) {
-        if (withUnit.get(textNumber(row))) {
+        int word = textNumber(row);
+        if (withUnit.get(word)) {
           units.set(row);
         }
-        cells[row] = meanings[textNumber(row)];
+        if (withThousands.get(word)) {
+          if (grouped.isEmpty() && meanings.point() == Separators.Meaning.THOUSANDS) {
+            notes.add(
+                Message.of(
+                    "table.thousands",
+                    Message.quote(header),
+                    Message.quote(word(word)),
+                    values[word]));
+          }
+          grouped.set(row);
+        }
+        cells[row] = values[word];
       }
     }
   }
 
-  private double asText(String text) {
-    return Double.longBitsToDouble(
-        NAN | lexicon.numberOf(text.toCharArray(), 0, text.length()) + 1);
-  }
-
-  public boolean isNumber(int row) {
-    return !Double.isNaN(cells[row]);
-  }
-
-  public boolean isMissing(int row) {
-    long bits = Double.doubleToRawLongBits(cells[row]);
-    return bits == NAN || (bits & (NAN | ABSENT)) == (NAN | ABSENT);
+  /** Whether two rows hold the same, but for letter case and spaces. */
+  public boolean isSame(int row, int other) {
+    return Double.doubleToRawLongBits(cells[row]) == Double.doubleToRawLongBits(cells[other])
+        || Names.level(written(row)).equals(Names.level(written(other)));
   }
 
   public boolean hasUnit(int row) {
     return units.get(row);
   }
 
-  /** The number in a row, or NaN. */
-  public double number(int row) {
-    return cells[row];
+  public boolean hasMerged() {
+    return !merged.isEmpty();
   }
 
-  /**
-   * For a row that holds no number: 0 if it is blank, else a number from 1 that its text alone has.
-   */
-  public int textNumber(int row) {
-    return (int) Double.doubleToRawLongBits(cells[row]);
+  public boolean isMerged(int row) {
+    return merged.get(row);
   }
 
-  public int texts() {
-    return lexicon.size();
+  /** Whether the row's number was written as 1,234 or 1.234, and read as over a thousand. */
+  public boolean isGrouped(int row) {
+    return grouped.get(row);
+  }
+
+  /** The word that an SPSS file has for one of its numbers. */
+  public Optional<String> labelOf(double number) {
+    return Optional.ofNullable(labels.get(number));
+  }
+
+  public boolean hasLabels() {
+    return !labels.isEmpty();
   }
 
   /** What a row holds, without surrounding spaces. */
@@ -226,15 +227,32 @@ public final class Column {
   /** The same, but with words such as NA as they stand. */
   public String written(int row) {
     if (isNumber(row)) {
-      return Decimals.shortest(cells[row]);
+      return labels.isEmpty()
+          ? Decimals.shortest(cells[row])
+          : labelOf(cells[row]).orElse(Decimals.shortest(cells[row]));
     }
-    return textNumber(row) == 0 ? "" : Typography.oneLine(lexicon.word(textNumber(row) - 1));
+    return textNumber(row) == 0 ? "" : Typography.oneLine(word(textNumber(row)));
+  }
+
+  /** The first row that holds a spreadsheet's error and was not declared missing, or -1. */
+  public int firstError() {
+    BitSet rows = rowsWhere(MissingCodes::isError);
+    int row = rows.nextSetBit(0);
+    while (row >= 0 && isMissing(row)) {
+      row = rows.nextSetBit(row + 1);
+    }
+    return row;
   }
 
   /** Why a row's text is no number. */
   public Message whyNoNumber(int row) {
-    return Message.of(
-        TableNumbers.isDoubtful(text(row)) ? "table.doubtful" : "table.word",
-        Message.quote(text(row)));
+    String text = text(row);
+    String key =
+        TableNumbers.isDoubtful(text)
+            ? "table.doubtful"
+            : MissingCodes.isError(text)
+                ? "table.error"
+                : Dates.isDate(text) ? "table.date" : "table.word";
+    return Message.of(key, Message.quote(text));
   }
 }

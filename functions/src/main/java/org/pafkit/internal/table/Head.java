@@ -1,8 +1,10 @@
 package org.pafkit.internal.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.pafkit.internal.text.Decimals;
@@ -12,20 +14,41 @@ import org.pafkit.internal.text.Decimals;
  * names.
  */
 final class Head implements Sink {
-  /** The most rows, not counting empty ones, that are searched for the header. */
-  private static final int ROWS = 50;
+  /** The rows under the best one that are kept, to tell more headers from data. */
+  private static final int SAMPLE = 30;
+
+  /** A row, with as many cells as the source had fields. */
+  record Row(long number, List<String> cells, boolean quoted) {
+    static final Row NONE = new Row(-1, List.of(), false);
+
+    String cell(int column) {
+      return column < cells.size() ? cells.get(column) : "";
+    }
+  }
 
   private final Predicate<String> wanted;
+  private final int most;
+  private final Map<String, Boolean> tested = new HashMap<>();
   private final List<String> cells = new ArrayList<>();
+  private boolean quoted;
   private int seen;
+  private Row last = Row.NONE;
 
-  List<String> headers = List.of();
-  long row;
+  Row above = Row.NONE;
+  Row best = Row.NONE;
+  final List<Row> below = new ArrayList<>();
   int score = -1;
   int width;
 
-  Head(Predicate<String> wanted) {
+  /** Prepares to search so many rows, not counting empty ones. */
+  Head(Predicate<String> wanted, int most) {
     this.wanted = wanted;
+    this.most = most;
+  }
+
+  /** Whether the source goes on past the rows that were searched. */
+  boolean isCutShort() {
+    return seen >= most;
   }
 
   @Override
@@ -43,22 +66,45 @@ final class Head implements Sink {
   }
 
   @Override
+  public void quotedStart() {
+    quoted = true;
+  }
+
+  @Override
   public boolean endRow(long number) {
+    Row row = new Row(number, List.copyOf(cells), quoted);
+    cells.clear();
+    quoted = false;
     int filled = 0;
     Set<String> found = new HashSet<>();
-    for (String cell : cells) {
+    for (String cell : row.cells()) {
       filled += cell.isEmpty() ? 0 : 1;
-      if (!cell.isEmpty() && wanted.test(cell)) {
+      if (!cell.isEmpty() && isWanted(cell)) {
         found.add(cell);
       }
     }
-    if (filled > 0 && (found.size() > score || (score == 0 && found.isEmpty() && filled > width))) {
-      headers = List.copyOf(cells);
-      row = number;
+    if (filled == 0) {
+      return true;
+    }
+    if (found.size() > score || (score == 0 && found.isEmpty() && filled > width)) {
+      above = last;
+      best = row;
+      below.clear();
       score = found.size();
       width = filled;
+    } else if (below.size() < SAMPLE) {
+      below.add(row);
     }
-    cells.clear();
-    return filled == 0 || ++seen < ROWS;
+    last = row;
+    return ++seen < most || (score > 0 && below.size() < SAMPLE);
+  }
+
+  private boolean isWanted(String cell) {
+    Boolean known = tested.get(cell);
+    if (known == null) {
+      known = cell.length() <= Bounds.HEADER && wanted.test(cell);
+      tested.put(cell, known);
+    }
+    return known;
   }
 }

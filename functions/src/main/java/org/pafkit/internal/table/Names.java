@@ -28,6 +28,15 @@ public final class Names {
     return level(text).replace("_", "").replace("-", "").replace(".", "");
   }
 
+  /** The same without a footnote's mark, and without the brackets at its end. */
+  public static String stem(String text) {
+    String name = header(Footnotes.withoutMarks(text));
+    int bracket = name.replace('[', '(').indexOf('(');
+    return bracket > 0 && (name.endsWith(")") || name.endsWith("]"))
+        ? name.substring(0, bracket)
+        : name;
+  }
+
   /** The candidate that the fewest edits, for its length, turn the name into. */
   public static Optional<String> nearest(String name, List<String> candidates) {
     return candidates.stream()

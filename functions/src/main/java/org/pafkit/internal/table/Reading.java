@@ -1,5 +1,6 @@
 package org.pafkit.internal.table;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -8,12 +9,29 @@ import java.util.function.Predicate;
  * How a table is to be read.
  *
  * @param wanted tells the headers of the columns to keep
+ * @param missing more codes for a missing value, each as CODE or COLUMN=CODE
+ * @param notMissing in the same form, the usual codes that are data here
  * @param progress is told how far the reading is
  */
 public record Reading(
-    Predicate<String> wanted, Optional<DecimalMark> mark, Consumer<String> progress) {
+    Predicate<String> wanted,
+    Optional<DecimalMark> mark,
+    List<String> missing,
+    List<String> notMissing,
+    Hidden hidden,
+    Consumer<String> progress) {
+  /** What becomes of the rows that a workbook hides. */
+  public enum Hidden {
+    USE,
+    SKIP
+  }
+
   /** A reading of these columns that has no options. */
   public static Reading of(Predicate<String> wanted) {
-    return new Reading(wanted, Optional.empty(), stage -> {});
+    return new Reading(wanted, Optional.empty(), List.of(), List.of(), Hidden.USE, stage -> {});
+  }
+
+  public Reading withMark(DecimalMark stated) {
+    return new Reading(wanted, Optional.of(stated), missing, notMissing, hidden, progress);
   }
 }

@@ -7,6 +7,9 @@ import java.util.Map;
  * given as text, 2020-03-15 or 2020-03-15T08:30, and an error as the text that its cell shows.
  */
 public interface Sink {
+  /** Stands for a formula whose workbook does not hold its result. */
+  String NO_VALUE = "formula without a stored value";
+
   void number(int column, double value);
 
   /** A number that its cell shows with a percent or per-mille sign: 0.3 for 30%. */

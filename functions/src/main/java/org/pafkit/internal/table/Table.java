@@ -1,93 +1,100 @@
 package org.pafkit.internal.table;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
-import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
 
 /**
  * The columns of a table that are of interest, with the row of the source that each row came from.
  */
 public final class Table {
+  private static final int MOST_LISTED = 8;
+
   private final List<String> headers;
   private final List<Column> columns;
+  private final List<Column> others;
   private final int[] sourceRows;
   private final List<Message> notes;
 
-  /**
-   * Settles the columns.
-   *
-   * @param headers all the source's headers, also of the columns that were not kept
-   * @param stated the decimal mark, if the user has named it
-   */
-  public Table(
+  Table(
       List<String> headers,
       List<Column> columns,
+      List<Column> others,
       int[] sourceRows,
-      Optional<DecimalMark> stated,
       List<Message> notes) {
-    this.notes = notes;
     this.headers = headers;
     this.columns = columns;
+    this.others = others;
     this.sourceRows = sourceRows;
-    List<Set<DecimalMark>> shown = new ArrayList<>();
-    Set<DecimalMark> anywhere = new HashSet<>();
-    for (Column column : columns) {
-      shown.add(column.marksShown());
-      anywhere.addAll(shown.get(shown.size() - 1));
+    this.notes = notes;
+  }
+
+  /** A range, read as a file's sheet would be. */
+  public static Table of(Grid range, Reading reading) {
+    if (IntStream.range(0, range.rows()).filter(row -> !range.isBlankRow(row)).limit(2).count()
+        < 2) {
+      throw Check.refusal("table.empty");
     }
-    for (int i = 0; i < columns.size(); i++) {
-      Set<DecimalMark> marks =
-          stated.isPresent()
-              ? Set.of(stated.get())
-              : shown.get(i).isEmpty() ? anywhere : shown.get(i);
-      columns
-          .get(i)
-          .settle(
-              sourceRows.length,
-              marks.size() == 1 ? Optional.of(marks.iterator().next()) : Optional.empty(),
-              marks.size() > 1);
+    try {
+      return TableSearch.read(
+          List.of(
+              new Candidate("", false, Candidate.Form.CELLS, List.of(), sink -> scan(range, sink))),
+          reading);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  /** A range whose first row that is not blank is its header. Blank rows are left out. */
-  public static Table of(Grid range) {
-    int[] filled = IntStream.range(0, range.rows()).filter(row -> !range.isBlankRow(row)).toArray();
-    if (filled.length < 2) {
-      throw Check.refusal("table.empty");
-    }
-    List<Column> columns = new ArrayList<>();
-    for (int j = 0; j < range.columns(); j++) {
-      Cell header = range.get(filled[0], j);
-      Column column =
-          new Column(
-              header instanceof Cell.Text text
-                  ? text.value().strip()
-                  : header instanceof Cell.Numeric number ? Decimals.shortest(number.value()) : "");
-      for (int i = 1; i < filled.length; i++) {
-        Cell cell = range.get(filled[i], j);
+  private static void scan(Grid range, Sink sink) {
+    boolean more = true;
+    for (int row = 0; row < range.rows() && more; row++) {
+      for (int column = 0; column < range.columns(); column++) {
+        Cell cell = range.get(row, column);
         if (cell instanceof Cell.Numeric number) {
-          column.put(i - 1, number.value());
+          sink.number(column, number.value());
         } else if (cell instanceof Cell.Text text) {
-          column.put(i - 1, text.value());
+          sink.text(column, text.value());
         }
       }
-      columns.add(column);
+      more = sink.endRow(row + 1L);
     }
-    return new Table(
-        columns.stream().map(Column::header).toList(),
-        columns,
-        Arrays.stream(filled).skip(1).map(row -> row + 1).toArray(),
-        Optional.empty(),
-        List.of());
+  }
+
+  /** The same table with only these rows. */
+  public Table select(int[] rows) {
+    int[] numbers = new int[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      numbers[i] = sourceRows[rows[i]];
+    }
+    return new Table(headers, select(columns, rows), select(others, rows), numbers, notes);
+  }
+
+  private static List<Column> select(List<Column> columns, int[] rows) {
+    List<Column> parts = new ArrayList<>();
+    for (Column column : columns) {
+      parts.add(column.select(rows));
+    }
+    return parts;
+  }
+
+  public Table without(BitSet rows) {
+    return rows.isEmpty()
+        ? this
+        : select(IntStream.range(0, rows()).filter(row -> !rows.get(row)).toArray());
+  }
+
+  Table noting(List<Message> more) {
+    List<Message> all = new ArrayList<>(notes);
+    all.addAll(more);
+    return new Table(headers, columns, others, sourceRows, all);
   }
 
   /** What was guessed, dropped or assumed in the reading. */
@@ -104,6 +111,7 @@ public final class Table {
     return sourceRows[row];
   }
 
+  /** All the source's headers, also of the columns that were not kept. */
   public List<String> headers() {
     return headers;
   }
@@ -112,16 +120,27 @@ public final class Table {
     return columns;
   }
 
-  /** The column with this header, in any letter case or spacing unless that leaves a choice. */
+  /** The columns that were not asked for. Only a small table keeps them. */
+  public List<Column> others() {
+    return others;
+  }
+
+  /**
+   * The column with this header: to the letter, or else in any case or spacing, or else without the
+   * unit in its brackets.
+   */
   public Optional<Column> find(String name) {
-    List<Column> exact = new ArrayList<>();
-    List<Column> alike = new ArrayList<>();
-    for (Column column : columns) {
-      if (!name.isBlank() && Names.header(column.header()).equals(Names.header(name))) {
-        (column.header().equals(name.strip()) ? exact : alike).add(column);
+    List<Column> found = new ArrayList<>();
+    for (int leeway = 0; leeway < 3 && found.isEmpty() && !name.isBlank(); leeway++) {
+      for (Column column : columns) {
+        String header = column.header();
+        if (leeway == 0
+            ? header.equals(name.strip())
+            : Names.header(name).equals(leeway == 1 ? Names.header(header) : Names.stem(header))) {
+          found.add(column);
+        }
       }
     }
-    List<Column> found = exact.isEmpty() ? alike : exact;
     if (found.size() > 1) {
       throw Check.refusal("table.twice", Message.quote(name), found.size());
     }
@@ -142,5 +161,13 @@ public final class Table {
   /** A message about one cell. */
   public Message at(int row, Column column, Message fault) {
     return Message.of("table.at", sourceRow(row), Message.quote(column.header()), fault);
+  }
+
+  /** The first few of some rows' numbers. */
+  public static String listed(IntStream numbers) {
+    List<String> first = numbers.limit(MOST_LISTED + 1L).mapToObj(Integer::toString).toList();
+    return first.size() > MOST_LISTED
+        ? String.join(", ", first.subList(0, MOST_LISTED)) + ", …"
+        : String.join(", ", first);
   }
 }

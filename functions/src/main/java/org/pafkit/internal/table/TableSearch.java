@@ -5,52 +5,81 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pafkit.RefusedException;
+import org.pafkit.internal.Check;
 import org.pafkit.internal.text.Message;
 
 /** Finds the table: among the candidates, the one whose first rows hold the most wanted headers. */
 public final class TableSearch {
-  private TableSearch() {}
+  /** The rows, not counting empty ones, that are searched at first, and if they hold no header. */
+  private static final int NEAR = 50;
+
+  private static final int FAR = 1000;
+
+  private final List<Candidate> leaders = new ArrayList<>();
+  private Head best;
+  private boolean cutShort;
+  private @Nullable RefusedException failure;
+
+  private TableSearch(List<Candidate> candidates, Predicate<String> wanted, int rows)
+      throws IOException {
+    best = new Head(wanted, rows);
+    for (Candidate candidate : candidates) {
+      // Spaces part the words of titles and labels too, so they are tried only as the last resort.
+      if (candidate.form() != Candidate.Form.SPACES || best.score < 2) {
+        examine(candidate, new Head(wanted, rows));
+      }
+    }
+  }
+
+  private void examine(Candidate candidate, Head head) throws IOException {
+    try {
+      candidate.scan().into(head);
+    } catch (RefusedException e) {
+      // A wrong separator makes quotation marks look broken. A true fault comes up again later.
+      failure = e;
+    }
+    cutShort |= head.isCutShort();
+    if (candidate.form() == Candidate.Form.SPACES
+        && (head.score < 2
+            || head.below.isEmpty()
+            || Math.abs(head.below.get(head.below.size() / 2).cells().size() - head.width) > 1)) {
+      return;
+    }
+    if (head.score > best.score
+        || (head.score == 0 && best.score == 0 && head.width > best.width)) {
+      best = head;
+      leaders.clear();
+    }
+    if (head.score == best.score && head.score >= 0 && (leaders.isEmpty() || head.score > 0)) {
+      leaders.add(candidate);
+    }
+  }
 
   public static Table read(List<Candidate> candidates, Reading reading) throws IOException {
-    Predicate<String> wanted = reading.wanted();
-    List<Candidate> leaders = new ArrayList<>();
-    Head best = new Head(wanted);
-    RefusedException failure = null;
-    for (Candidate candidate : candidates) {
-      Head head = new Head(wanted);
-      try {
-        candidate.scan().into(head);
-      } catch (RefusedException e) {
-        // A wrong separator makes quotation marks look broken. A true fault comes up again below.
-        failure = e;
-      }
-      if (head.score > best.score
-          || (head.score == 0 && best.score == 0 && head.width > best.width)) {
-        best = head;
-        leaders.clear();
-      }
-      if (head.score == best.score && head.score >= 0 && (leaders.isEmpty() || head.score > 0)) {
-        leaders.add(candidate);
+    TableSearch search = new TableSearch(candidates, reading.wanted(), NEAR);
+    if (search.best.score < 2 && search.cutShort) {
+      search = new TableSearch(candidates, reading.wanted(), FAR);
+      if (search.best.score == 0 && search.cutShort) {
+        throw Check.refusal("table.noHeader", FAR, Message.quoted(search.best.best.cells()));
       }
     }
-    if (leaders.isEmpty()) {
-      throw failure != null ? failure : Bounds.refusal("It is empty.");
+    if (search.leaders.isEmpty()) {
+      throw search.failure != null ? search.failure : Check.refusal("table.nothing");
     }
-    Candidate chosen = leaders.get(0);
-    boolean delimited = chosen.name().isEmpty();
-    if (!delimited && leaders.size() > 1) {
-      throw Bounds.refusal(
-          "Several sheets have these columns. Give --sheet one of: " + listed(leaders) + ".");
-    }
-    Body body = new Body(best, wanted, delimited, reading.progress());
-    chosen.scan().into(body);
+    Candidate chosen = search.leaders.get(0);
     List<Message> notes = new ArrayList<>(chosen.notes());
-    if (!delimited && candidates.size() > 1) {
-      String name = Message.quote(chosen.name());
-      notes.add(locale -> "Read the sheet " + name + ".");
+    if (!chosen.name().isEmpty() && search.leaders.size() > 1) {
+      throw Check.refusal("table.sheets", listed(search.leaders));
     }
-    return body.table(reading.mark(), notes);
+    if (!chosen.name().isEmpty() && candidates.size() > 1) {
+      notes.add(Message.of("table.sheet", Message.quote(chosen.name())));
+    }
+    Body body =
+        new Body(new Heading(search.best, chosen.form(), reading.wanted()), chosen.form(), reading);
+    chosen.scan().into(body);
+    return body.table(notes);
   }
 
   public static String listed(List<Candidate> sheets) {

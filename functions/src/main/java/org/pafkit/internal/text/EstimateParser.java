@@ -61,6 +61,18 @@ public final class EstimateParser {
         .findFirst();
   }
 
+  /** Whether an estimate's text names its confidence level. */
+  public static boolean statesLevel(String text) {
+    Matcher label = LABEL.matcher(Typography.folded(text));
+    return label.find() && (label.group(1) != null || label.group(2) != null);
+  }
+
+  /** Whether an estimate's numbers have a percent or per-mille sign. That of its level is none. */
+  public static boolean hasUnit(String text) {
+    String numbers = LABEL.matcher(Typography.folded(text)).replaceAll("");
+    return numbers.contains("%") || numbers.contains("‰");
+  }
+
   private Estimate read(String text) {
     Optional<Numeral> alone = Numeral.read(text);
     if (alone.isPresent()) {

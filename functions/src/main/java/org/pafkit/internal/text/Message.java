@@ -2,8 +2,10 @@ package org.pafkit.internal.text;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** A sentence whose language is chosen when it is shown. */
 public interface Message extends Serializable {
@@ -34,6 +36,23 @@ public interface Message extends Serializable {
     int most = 60;
     boolean cut = text.codePointCount(0, text.length()) > most;
     return '"' + (cut ? text.substring(0, text.offsetByCodePoints(0, most)) + "…" : text) + '"';
+  }
+
+  /** The first few of some texts, each in quotation marks. */
+  static String quoted(Collection<String> texts) {
+    int most = 12;
+    return texts.stream()
+            .filter(text -> !text.isEmpty())
+            .limit(most)
+            .map(Message::quote)
+            .collect(Collectors.joining(", "))
+        + (texts.size() > most ? ", …" : "");
+  }
+
+  /** Several messages, one after another. */
+  static Message joined(String separator, List<Message> parts) {
+    return locale ->
+        parts.stream().map(part -> part.in(locale)).collect(Collectors.joining(separator));
   }
 
   private static String show(Object detail, Locale locale) {

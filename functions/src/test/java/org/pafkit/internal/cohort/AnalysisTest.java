@@ -201,7 +201,9 @@ class AnalysisTest {
         found.all().estimate(),
         found.factors().stream().mapToDouble(Findings.Factor::share).sum(),
         1e-12);
-    assertEquals(found, fit(table, Model.POISSON, String.join(" ", names), "", "", Ties.EFRON));
+    assertEquals(
+        found.factors(),
+        fit(table, Model.POISSON, String.join(" ", names), "", "", Ties.EFRON).factors());
   }
 
   /**
@@ -244,9 +246,10 @@ class AnalysisTest {
         model,
         "\"x\", the level \"2\" has no events");
     assertRefused(
-        with("y", i -> "" + (1 + i % 2)), model, "either could be the event", "--event 2");
-    assertRefused(with("x", i -> i % 3 == 0 ? "a" : "b"), model, "Name its reference", "x=a");
-    assertRefused(with("x", i -> "" + i), model, "\"x\" has more than 50 levels");
+        with("y", i -> "" + (1 + i % 2)), model, "either could be the event", "--event VALUE");
+    assertRefused(with("x", i -> i % 3 == 0 ? "a" : "b"), model, "Name the unexposed", "x=LEVEL");
+    assertRefused(with("x", i -> "" + i), model, "\"x\" is a measurement");
+    assertRefused(with("x", i -> "a" + i), model, "\"x\" has more than 50 levels");
     assertRefused(
         with("z", i -> i == 7 ? "twelve" : "" + i),
         model,

@@ -1,0 +1,165 @@
+package org.pafkit.internal.table;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Predicate;
+
+/**
+ * A column's cells, as one double each. A cell that is not a number is a NaN whose low bits number
+ * its text, with 0 for a blank, so that two million rows need no objects.
+ */
+abstract sealed class Cells permits Column {
+  private static final long NAN = Double.doubleToRawLongBits(Double.NaN);
+
+  /** Marks a text that stands for a missing value. */
+  private static final long ABSENT = 1L << 32;
+
+  private static final double[] TENS = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
+
+  final Lexicon lexicon;
+  double[] cells = new double[64];
+  int size;
+
+  /** How many of the plain numbers have shown each decimal mark beyond doubt. */
+  int points;
+
+  int commas;
+
+  /** The rows with numbers such as 1.234, which a table of decimal commas would mean as 1234. */
+  BitSet doubtful = new BitSet();
+
+  Cells(Lexicon lexicon) {
+    this.lexicon = lexicon;
+  }
+
+  /** Puts a number in a row. Rows that were passed over are blank. */
+  final void put(int row, double value) {
+    if (row != size || row == cells.length) {
+      end(row);
+    }
+    cells[size++] = value;
+  }
+
+  /** Puts text in a row. A plain number is read at once, and anything else when all is there. */
+  final void put(int row, char[] text, int from, int to) {
+    int start = from < to && text[from] == '-' ? from + 1 : from;
+    long digits = 0;
+    int mark = -1;
+    boolean plain = start < to;
+    for (int i = start; i < to && plain; i++) {
+      char c = text[i];
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + (c - '0');
+      } else {
+        plain = mark < 0 && i > start && i < to - 1 && (c == '.' || c == ',');
+        mark = i;
+      }
+    }
+    boolean unsure = mark == to - 4 && mark - start <= 3 && mark > start && text[start] != '0';
+    if (!plain || to - start > 40 || (unsure && text[mark] == ',')) {
+      put(row, from == to ? Double.NaN : ofText(lexicon.numberOf(text, from, to) + 1));
+    } else if (mark < 0 && to - start < TENS.length) {
+      put(row, (double) (start > from ? -digits : digits));
+    } else {
+      // Up to 15 digits over a power of ten is exact. Longer numbers are parsed.
+      put(
+          row,
+          to - start < TENS.length
+              ? (start > from ? -digits : digits) / TENS[to - 1 - mark]
+              : Double.parseDouble(new String(text, from, to - from).replace(',', '.')));
+      if (unsure) {
+        doubtful.set(row);
+      } else if (mark >= 0 && text[mark] == '.') {
+        points++;
+      } else if (mark >= 0) {
+        commas++;
+      }
+    }
+  }
+
+  /** Makes it so many rows long. */
+  final void end(int rows) {
+    if (rows >= cells.length) {
+      cells =
+          Arrays.copyOf(
+              cells,
+              Math.max(
+                  rows + 1, cells.length + (cells.length >> (cells.length < 1 << 20 ? 0 : 2))));
+    }
+    if (rows > size) {
+      Arrays.fill(cells, size, rows, Double.NaN);
+    }
+    size = rows;
+  }
+
+  static double ofText(int textNumber) {
+    return Double.longBitsToDouble(NAN | textNumber);
+  }
+
+  /** Makes the cells missing, and unless they are to be emptied, keeps what was written in them. */
+  final void setMissing(BitSet rows, boolean empty) {
+    for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
+      cells[row] = empty ? Double.NaN : Double.longBitsToDouble(NAN | ABSENT | textNumber(row));
+    }
+  }
+
+  public final boolean isNumber(int row) {
+    return !Double.isNaN(cells[row]);
+  }
+
+  public final boolean isMissing(int row) {
+    long bits = Double.doubleToRawLongBits(cells[row]);
+    return bits == NAN || (bits & (NAN | ABSENT)) == (NAN | ABSENT);
+  }
+
+  /** The number in a row, or NaN. */
+  public final double number(int row) {
+    return cells[row];
+  }
+
+  /**
+   * For a row that holds no number: 0 if it is blank, else a number from 1 that its text alone has.
+   */
+  public final int textNumber(int row) {
+    return (int) Double.doubleToRawLongBits(cells[row]);
+  }
+
+  public final int texts() {
+    return lexicon.size();
+  }
+
+  final String word(int textNumber) {
+    return lexicon.word(textNumber - 1);
+  }
+
+  /** The rows whose text passes a test, which is made once for each distinct text. */
+  public final BitSet rowsWhere(Predicate<String> test) {
+    BitSet words = new BitSet();
+    for (int word = 1; word <= texts(); word++) {
+      words.set(word, test.test(word(word)));
+    }
+    BitSet rows = new BitSet();
+    for (int row = 0; row < size && !words.isEmpty(); row++) {
+      if (!isNumber(row) && words.get(textNumber(row))) {
+        rows.set(row);
+      }
+    }
+    return rows;
+  }
+
+  final BitSet rowsWith(String text) {
+    return rowsWhere(text::equals);
+  }
+
+  final BitSet rowsWith(double number) {
+    BitSet rows = new BitSet();
+    for (int row = 0; row < size; row++) {
+      if (cells[row] == number) {
+        rows.set(row);
+      }
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,76 @@
+package org.pafkit.internal.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Settles 1,234 and 1.234 by the numbers that can be read in only one way. One such number may be a
+ * slip, so it takes more than one to make a table's decimal mark the comma.
+ */
+final class Separators {
+  enum Meaning {
+    DECIMALS,
+    THOUSANDS,
+    UNKNOWN
+  }
+
+  /** What each mark means in a column's doubtful numbers. */
+  record Meanings(Meaning point, Meaning comma) {
+    static final Meanings USUAL = new Meanings(Meaning.DECIMALS, Meaning.UNKNOWN);
+    static final Meanings POINTS = new Meanings(Meaning.DECIMALS, Meaning.THOUSANDS);
+    static final Meanings COMMAS = new Meanings(Meaning.THOUSANDS, Meaning.DECIMALS);
+    static final Meanings NEITHER = new Meanings(Meaning.UNKNOWN, Meaning.UNKNOWN);
+  }
+
+  /** Beside decimals that are all under this, 1,234 is more likely a slip than over a thousand. */
+  private static final double SMALL = 100;
+
+  private final Table table;
+  private final Optional<DecimalMark> stated;
+  private final Map<Column, Integer> points = new HashMap<>();
+  private final Map<Column, Integer> commas = new HashMap<>();
+  private int allPoints;
+  private int allCommas;
+
+  Separators(Table table, Optional<DecimalMark> stated) {
+    this.table = table;
+    this.stated = stated;
+    boolean doubts = false;
+    for (Column column : table.columns()) {
+      doubts |= column.hasDoubts();
+    }
+    for (Column column : doubts ? table.columns() : List.<Column>of()) {
+      int point = column.shows(DecimalMark.POINT);
+      int comma = column.shows(DecimalMark.COMMA);
+      points.put(column, point);
+      commas.put(column, comma);
+      allPoints += point;
+      allCommas += comma;
+    }
+  }
+
+  Meanings of(Column column) {
+    if (stated.isPresent()) {
+      return stated.get() == DecimalMark.POINT ? Meanings.POINTS : Meanings.COMMAS;
+    }
+    int ownPoints = points.getOrDefault(column, 0);
+    int ownCommas = commas.getOrDefault(column, 0);
+    boolean agreed = allPoints == 0 && allCommas >= Math.max(2, table.rows() / 4);
+    if (ownCommas > 0) {
+      // Thousands are marked in a column of decimals only where such numbers as 1.234,5 show it.
+      return ownPoints > 0
+          ? Meanings.NEITHER
+          : new Meanings(
+              Meaning.UNKNOWN, ownCommas > 1 || agreed ? Meaning.DECIMALS : Meaning.UNKNOWN);
+    }
+    if (ownPoints > 0) {
+      return allCommas > 0 || column.largestCertain() < SMALL ? Meanings.USUAL : Meanings.POINTS;
+    }
+    if (allCommas > 0) {
+      return agreed ? Meanings.COMMAS : Meanings.NEITHER;
+    }
+    return allPoints > table.rows() / 100 ? Meanings.POINTS : Meanings.USUAL;
+  }
+}
