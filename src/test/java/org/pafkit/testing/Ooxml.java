@@ -67,7 +67,11 @@ public final class Ooxml {
           for (var cell : row) {
             if (cell.getCellType() == CellType.FORMULA) {
               assertFormulaFits(cell.getCellFormula());
-              assertFalse(cell.getCellFormula().contains("_xlfn"), cell.getCellFormula());
+              // SHEET came with Excel 2013, and is the only function here that is newer than the
+              // format.
+              assertFalse(
+                  cell.getCellFormula().replace("_xlfn.SHEET(", "").contains("_xlfn"),
+                  cell.getCellFormula());
             }
           }
         }

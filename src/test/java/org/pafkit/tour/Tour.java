@@ -15,6 +15,7 @@ import org.pafkit.internal.xlsx.Formulas;
 import org.pafkit.internal.xlsx.Page;
 import org.pafkit.internal.xlsx.Style;
 import org.pafkit.testing.Calc;
+import org.pafkit.testing.Clipping;
 import org.pafkit.testing.Document;
 
 /**
@@ -53,6 +54,7 @@ final class Tour {
     for (Map.Entry<String, String> formula : formulas.entrySet()) {
       document.type(formula.getKey(), formula.getValue());
     }
+    Clipping.assertNone(draft);
     return document;
   }
 

@@ -154,7 +154,7 @@ public final class Calc implements AutoCloseable {
     return as(type, context.getServiceManager().createInstanceWithContext(name, context));
   }
 
-  static PropertyValue property(String name, Object value) {
+  public static PropertyValue property(String name, Object value) {
     PropertyValue property = new PropertyValue();
     property.Name = name;
     property.Value = value;

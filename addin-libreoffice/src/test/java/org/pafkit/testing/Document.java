@@ -56,7 +56,7 @@ public final class Document implements AutoCloseable {
         .getCellRangeByName(cells.substring(mark + 1));
   }
 
-  private XSpreadsheet sheet(String name) throws Exception {
+  public XSpreadsheet sheet(String name) throws Exception {
     return as(
         XSpreadsheet.class, as(XSpreadsheetDocument.class, component).getSheets().getByName(name));
   }

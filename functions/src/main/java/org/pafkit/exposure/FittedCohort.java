@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.pafkit.Interval;
 import org.pafkit.internal.Check;
-import org.pafkit.internal.Cholesky;
+import org.pafkit.internal.Covariances;
 import org.pafkit.internal.Limits;
 
 /**
@@ -14,12 +14,6 @@ import org.pafkit.internal.Limits;
  */
 public final class FittedCohort {
   private static final int MOST_COEFFICIENTS = 200;
-
-  /**
-   * How far rounding may take a matrix of correlations from symmetric, or from having no negative
-   * variance.
-   */
-  private static final double ROUNDING = 1e-6;
 
   private final double[][] patterns;
   private final double[] shares;
@@ -32,8 +26,8 @@ public final class FittedCohort {
     if (count > MOST_COEFFICIENTS) {
       throw Check.refusal("list.long", "coefficients", count, MOST_COEFFICIENTS);
     }
-    this.patterns = copy("patterns", patterns, weights.length, count);
-    this.covariance = copy("covariance", covariance, count, count);
+    this.patterns = Check.block("patterns", patterns, weights.length, count);
+    this.covariance = Check.block("covariance", covariance, count, count);
     this.coefficients =
         Arrays.stream(coefficients).map(b -> Check.finite("coefficients", b)).toArray();
     double total =
@@ -41,7 +35,7 @@ public final class FittedCohort {
             Arrays.stream(weights).map(weight -> Check.nonNegative("weights", weight)).sum());
     PartialPar.checkTotal("weights", total);
     this.shares = Arrays.stream(weights).map(weight -> weight / total).toArray();
-    checkCovariance();
+    Covariances.check(this.covariance);
   }
 
   /**
@@ -130,44 +124,5 @@ public final class FittedCohort {
     }
     risks.logMean = largest + Math.log(mean);
     return risks;
-  }
-
-  private void checkCovariance() {
-    int count = covariance.length;
-    double[][] correlation = new double[count][count];
-    for (int j = 0; j < count; j++) {
-      for (int k = 0; k <= j; k++) {
-        double scale = Math.sqrt(covariance[j][j]) * Math.sqrt(covariance[k][k]);
-        if (Math.abs(covariance[j][k] - covariance[k][j]) > ROUNDING * scale) {
-          throw Check.refusal(
-              "covariance.symmetric", j + 1, k + 1, covariance[j][k], covariance[k][j]);
-        }
-        double r = covariance[j][k] == 0 ? 0 : covariance[j][k] / scale;
-        if (!Double.isFinite(r)) {
-          throw Check.refusal("covariance.definite");
-        }
-        correlation[j][k] = j == k ? 1 + ROUNDING : r;
-        correlation[k][j] = correlation[j][k];
-      }
-    }
-    if (Cholesky.of(correlation, 0).isEmpty()) {
-      throw Check.refusal("covariance.definite");
-    }
-  }
-
-  private static double[][] copy(String name, double[][] block, int rows, int columns) {
-    double[][] copy = new double[block.length][];
-    if (block.length != rows || Arrays.stream(block).anyMatch(row -> row.length != columns)) {
-      throw Check.refusal(
-          "block.shape",
-          name,
-          block.length,
-          block.length == 0 ? 0 : block[0].length,
-          rows,
-          columns);
-    }
-    Arrays.setAll(
-        copy, i -> Arrays.stream(block[i]).map(value -> Check.finite(name, value)).toArray());
-    return copy;
   }
 }

@@ -1,5 +1,6 @@
 package org.pafkit.internal;
 
+import java.util.Arrays;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
@@ -78,6 +79,22 @@ public final class Check {
       throw refusal("list.empty", name);
     }
     return values;
+  }
+
+  /** Guards a block of this shape, and returns a copy. */
+  public static double[][] block(String name, double[][] block, int rows, int columns) {
+    double[][] copy = new double[block.length][];
+    if (block.length != rows || Arrays.stream(block).anyMatch(row -> row.length != columns)) {
+      throw refusal(
+          "block.shape",
+          name,
+          block.length,
+          block.length == 0 ? 0 : block[0].length,
+          rows,
+          columns);
+    }
+    Arrays.setAll(copy, i -> Arrays.stream(block[i]).map(value -> finite(name, value)).toArray());
+    return copy;
   }
 
   private static double require(boolean valid, String key, String name, double value) {

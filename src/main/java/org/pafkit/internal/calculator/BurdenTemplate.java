@@ -1,8 +1,9 @@
 package org.pafkit.internal.calculator;
 
 import java.util.Arrays;
-import org.pafkit.internal.cells.Cell;
+import java.util.List;
 import org.pafkit.internal.xlsx.Book;
+import org.pafkit.internal.xlsx.Checks;
 import org.pafkit.internal.xlsx.Formulas;
 import org.pafkit.internal.xlsx.Page;
 import org.pafkit.internal.xlsx.Rows;
@@ -31,45 +32,48 @@ final class BurdenTemplate {
   private BurdenTemplate() {}
 
   static Page add(Book book) {
-    Frame frame = Frame.start(book, Template.BURDEN, 14, 20, 22, 14, 12, 9, 10, 10, 10, 16, 46);
-    Page page = frame.page();
-    // Anything under the table would be read as a row of it, so the note stands above.
-    page.note("A3:K3", frame.text("method"));
-    page.headers(
-        "A4",
-        "<group|<disease|<factor|<level|prevalence|rr|rr_lower|rr_upper|cases|new_prevalence|<Check");
-    page.freeze(4);
-    Rows rows = new Rows(page, 5, 60);
+    Form form =
+        Form.start(
+            book.page(book.text("burden.sheet"), "burden_"),
+            book.text("burden.title"),
+            book.text("burden.purpose") + " " + book.text("calculator.how"),
+            book.text("burden.method"),
+            "<group|<disease|<factor|<level|prevalence|rr|rr_lower|rr_upper|cases|new_prevalence",
+            60,
+            14,
+            20,
+            22,
+            14,
+            12,
+            16,
+            10,
+            10,
+            10,
+            16,
+            46);
+    Rows rows = form.rows();
+    List<String> words = List.of(book.text("burden.words").split("\\|", -1));
     for (int column = 0; column < WORDS.length; column++) {
       rows.labels(
-          Formulas.column("A", column),
-          Arrays.stream(WORDS[column]).mapToObj(frame.texts("words")::get).toList());
+          Formulas.column("A", column), Arrays.stream(WORDS[column]).mapToObj(words::get).toList());
     }
     rows.inputs("E", "prevalences", Style.PERCENT, Rule.PROPORTION, PREVALENCES);
     // The ratio may be text as well: an estimate with its limits, or "ref".
-    for (int i = 0; i < rows.count(); i++) {
-      page.put(
-          "F" + (rows.first() + i),
-          i < RRS.length ? Cell.of(RRS[i]) : Cell.blank(),
-          Style.input(Style.RATIO));
-    }
+    rows.numbersOrText("F", "rrs", Style.RATIO, RRS);
     rows.inputs("G", "rr_lowers", Style.RATIO, Rule.POSITIVE, LOWERS);
     rows.inputs("H", "rr_uppers", Style.RATIO, Rule.POSITIVE, UPPERS);
     rows.inputs("I", "cases", Style.COUNT, Rule.atLeast(0), CASES);
     rows.inputs("J", "new_prevalences", Style.PERCENT, Rule.PROPORTION, NEW_PREVALENCES);
-    rows.problems(
-        "K",
-        frame
-            .checks()
+    form.check(
+        new Checks(book)
             .unlessEmpty("E#:J#")
             .fault("IF(ISNUMBER(F#),F#<=0,NOT(ISTEXT(F#)))", "burden.noRr")
             .fault(
                 "IF(ISNUMBER(E#),OR(E#<0,E#>1),AND(ISNUMBER(F#),NOT(ISTEXT(E#))))",
                 "rule.proportion")
             .fault("COUNT(G#:H#)=1", "check.oneLimit")
-            .fault("IF(COUNT(F#:H#)=3,OR(G#>F#,H#<F#),FALSE)", "check.enclose")
-            .formula());
-    page.printLong("A1:K" + rows.last(), 4);
-    return page;
+            .fault("IF(COUNT(F#:H#)=3,OR(G#>F#,H#<F#),FALSE)", "check.enclose"),
+        "F");
+    return form.page();
   }
 }

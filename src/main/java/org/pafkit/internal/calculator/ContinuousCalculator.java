@@ -49,9 +49,7 @@ final class ContinuousCalculator {
     frame.input(11, "rr", RR, Style.GENERAL, Rule.RATIO);
     frame.input(12, "per", PER, Style.GENERAL, Rule.POSITIVE);
     frame.input(13, "threshold", THRESHOLD, Style.GENERAL, Rule.NUMBER);
-    page.text("A14", frame.text("side"), Style.TEXT);
-    page.choice("B14", Side.ABOVE);
-    page.name("side", "B14");
+    frame.choice(14, "side", Side.ABOVE);
     page.headers("A16", frame.text("everyone"));
     frame.input(17, "new_mean", SHIFTED.mean(), Style.GENERAL, Rule.NUMBER);
     frame.input(18, "new_sd", SHIFTED.sd(), Style.GENERAL, Rule.POSITIVE);

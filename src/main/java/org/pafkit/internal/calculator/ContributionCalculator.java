@@ -2,15 +2,15 @@ package org.pafkit.internal.calculator;
 
 import static org.pafkit.internal.xlsx.Formulas.when;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pafkit.Interval;
 import org.pafkit.contribution.Contribution;
 import org.pafkit.internal.xlsx.Book;
-import org.pafkit.internal.xlsx.Chart;
-import org.pafkit.internal.xlsx.ChartAxis;
 import org.pafkit.internal.xlsx.Page;
-import org.pafkit.internal.xlsx.Palette;
+import org.pafkit.internal.xlsx.RowChart;
 import org.pafkit.internal.xlsx.Rows;
 import org.pafkit.internal.xlsx.Rule;
-import org.pafkit.internal.xlsx.Series;
 import org.pafkit.internal.xlsx.Style;
 
 /** The weights of one patient's risk factors, opening on He et al.'s Table 3. */
@@ -51,16 +51,27 @@ final class ContributionCalculator {
         when(filled, when("ISNUMBER(@rr_joint)", "(B#-1)/" + known + "*(1-1/@rr_joint)")),
         Style.body(Style.PERCENT),
         Contribution.jointShares(RRS, JOINT));
-    Page page = frame.page();
-    Chart chart =
-        Chart.bars(
-            frame.text("chart"), ChartAxis.of(frame.text("axis"), "0%").from(0).withGridlines());
-    // Excel takes a spare row's empty text for 0, and this format keeps that label blank.
-    chart.add(
-        Series.of(page.data(rows.range("A")), page.data(rows.range("C")))
-            .filled(Palette.BLUE)
-            .values("0.0%;;"));
-    page.chart("A" + (rows.last() + 2), 17, 8, chart);
+    double[] weights = Contribution.weights(RRS, 0);
+    List<RowChart.Entry> entries =
+        IntStream.range(0, RRS.length)
+            .mapToObj(
+                i ->
+                    new RowChart.Entry(
+                        frame.texts("names").get(i),
+                        new Interval(weights[i], weights[i], weights[i])))
+            .toList();
+    frame
+        .page()
+        .chart(
+            "A" + (rows.last() + 2),
+            17,
+            8,
+            RowChart.bars(
+                frame.working(),
+                new RowChart.Source(rows, "A", "C"),
+                entries,
+                frame.text("chart"),
+                frame.text("axis")));
     return frame.finish(rows.last() + 19, true);
   }
 }

@@ -22,7 +22,7 @@ record Frame(Page page, String key, String lastColumn) {
    */
   static Frame start(Book book, Template template, int... widths) {
     String key = Words.of(template);
-    Page page = book.page(book.text(key + ".sheet"), key + "_");
+    Page page = book.guardedPage(book.text(key + ".sheet"), prefix(key));
     String lastColumn = Formulas.column("A", widths.length - 1);
     page.widths(widths);
     page.heading(
@@ -30,6 +30,10 @@ record Frame(Page page, String key, String lastColumn) {
         book.text(key + ".purpose") + " " + book.text("calculator.how"),
         lastColumn);
     return new Frame(page, key, lastColumn);
+  }
+
+  private static String prefix(String key) {
+    return key.replace('-', '_') + "_";
   }
 
   String text(String name, String... details) {
@@ -46,10 +50,19 @@ record Frame(Page page, String key, String lastColumn) {
 
   /** A hidden sheet for what the user need not see. */
   Page working() {
-    Page working =
-        page.book().page(page.title() + " " + page.book().text("calculator.working"), key + "_");
-    working.hide();
-    return working;
+    return hidden(page.title() + " " + page.book().text("calculator.working"));
+  }
+
+  Page hidden(String title) {
+    Page hidden = page.book().page(title, prefix(key));
+    hidden.hide();
+    return hidden;
+  }
+
+  void choice(int row, String name, Enum<?> example) {
+    page.text("A" + row, text(name), Style.TEXT);
+    page.choice("B" + row, example);
+    page.name(name, "B" + row);
   }
 
   /** A table under a row of headers, which stays in view. */
@@ -79,7 +92,7 @@ record Frame(Page page, String key, String lastColumn) {
 
   /** The cell that says why there are no results. */
   void problem(String address, Checks checks) {
-    page.formula(address, checks.formula(), Cell.blank(), Style.PROBLEM);
+    page.status(address, checks.formula(), Style.PROBLEM);
     page.name("problem", address);
   }
 

@@ -38,9 +38,13 @@ final class LimitSearch {
     this.example = example;
   }
 
-  /** Writes the row for a row of the calculator, and returns the formula of its limit. */
-  String write(Page table, int tableRow) {
-    UnaryOperator<String> cell = column -> table.reference(column + tableRow);
+  /**
+   * Writes the row, and returns the formula of its limit.
+   *
+   * @param cell gives the factor's prevalence, RR, limits, survey size and PAF for the letters B to
+   *     G
+   */
+  String write(UnaryOperator<String> cell) {
     String uncertain =
         "OR(ISNUMBER(%s),SUM(%s)<SUM(%s))"
             .formatted(cell.apply("F"), cell.apply("D"), cell.apply("E"));

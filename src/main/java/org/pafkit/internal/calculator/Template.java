@@ -19,6 +19,8 @@ public enum Template {
   PARP(ParpCalculator::add),
   CONTRIBUTION(ContributionCalculator::add),
   INTERACTION(book -> new InteractionCalculator(book).add()),
+  TWO_BY_TWO(book -> new TwoByTwoCalculator(book).add()),
+  RERI(book -> new ReriCalculator(book).add()),
   BURDEN(BurdenTemplate::add),
   ALL(Template::addAll),
   LAMBDA(LambdaSheet::add);

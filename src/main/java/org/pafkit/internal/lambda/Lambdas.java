@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,6 +23,9 @@ final class Lambdas {
 
   /** A defined name, with its formula as a user would type it. */
   record Definition(String name, String formula, Optional<SheetFunction> function) {}
+
+  /** The arguments that have the name of one of Excel's functions or macro functions. */
+  private static final Set<String> RESERVED = Set.of("value", "patterns");
 
   private Lambdas() {}
 
@@ -72,8 +76,9 @@ final class Lambdas {
    */
   private static String declared(Param param) {
     return param.name()
-        + (Catalog.functions().stream()
-                .anyMatch(function -> function.name().equalsIgnoreCase(param.name()))
+        + (RESERVED.contains(param.name())
+                || Catalog.functions().stream()
+                    .anyMatch(function -> function.name().equalsIgnoreCase(param.name()))
             ? "_"
             : "");
   }

@@ -39,11 +39,11 @@ public final class NomogramSheets {
   public static Page add(Book book, String variant, Figure figure, Mark mark) {
     String prefix = variant.isEmpty() ? "" : variant + "_";
     String suffix = variant.isEmpty() ? "" : " " + book.text("nomogram." + variant);
-    Page front = book.page(book.text("nomogram.sheet") + suffix, prefix);
-    Page scales = book.page(book.text("nomogram.scales") + suffix, prefix);
+    Page front = book.guardedPage(book.text("nomogram.sheet") + suffix, prefix);
+    Page scales = book.guardedPage(book.text("nomogram.scales") + suffix, prefix);
     Page working = book.page(book.text("nomogram.working") + suffix, prefix);
     NomogramSheets sheets = new NomogramSheets(front, figure.nomogram());
-    front.widths(27, 11, 11, 3);
+    front.widths(33, 12, 12, 3);
     front.heading(book.text("nomogram.title"), book.text("nomogram.purpose"), "N");
     sheets.point(mark);
     sheets.ranges();
@@ -75,13 +75,15 @@ public final class NomogramSheets {
         mark.value(Axis.PAF),
         Style.result(Style.FINE_PERCENT));
     page.name("point_paf", "B7");
-    problem(
-        "A8:C9",
-        "point_problem",
+    page.merge("A8:C9");
+    page.name("point_problem", "A8");
+    page.status(
+        "A8",
         firstOf(
             "B7=\"\"", book.literal("nomogram.badPoint"),
             "@range_problem<>\"\"", book.literal("nomogram.noScales"),
-            "OR(B5<@p_min,B5>@p_max,B6<@rr_min,B6>@rr_max)", book.literal("nomogram.off")));
+            "OR(B5<@p_min,B5>@p_max,B6<@rr_min,B6>@rr_max)", book.literal("nomogram.off")),
+        Style.WRAPPED_PROBLEM);
   }
 
   private void ranges() {

@@ -48,6 +48,7 @@ final class ScaleTables {
     Book book = scales.book();
     scales.widths(13, 13, 3, 13, 13, 13, 3, 13, 14, 13);
     scales.heading(book.text("nomogram.scalesTitle"), book.text("nomogram.scalesPurpose"), "J");
+    scales.status("A3", Formulas.BLANK, Style.PROBLEM);
     scales.freeze(FIRST_ROW - 1);
     scales.print("A1:J" + (FIRST_ROW + LABEL_ROWS - 1), false);
     working.section("A1", book.text("nomogram.workingPurpose"));

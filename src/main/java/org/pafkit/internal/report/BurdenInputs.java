@@ -36,7 +36,7 @@ import org.pafkit.internal.xlsx.Style;
  */
 final class BurdenInputs {
   /** Holds while no input has a fault. */
-  static final String SOUND = "problem=\"\"";
+  static final String SOUND = "@problem=\"\"";
 
   private static final int FIRST_ROW = 6;
 
@@ -89,11 +89,11 @@ final class BurdenInputs {
     page.validate(rows.range(column(Field.RR)), Rule.POSITIVE);
     page.validate(rows.range(column(Field.PREVALENCE)), Rule.PROPORTION);
     Checks checks = new Checks(book).rowsOf(rows.range(checkColumn()));
-    page.formula(
+    page.labelled(rows, 4);
+    page.status(
         "A4",
         (assessment.scenario() ? checks.number("C3", "report.reached", Rule.PROPORTION) : checks)
             .formula(),
-        Cell.blank(),
         Style.PROBLEM);
     page.name("problem", "A4");
     page.printLong("A1:" + checkColumn() + rows.last(), 5);
@@ -171,7 +171,7 @@ final class BurdenInputs {
 
   private void finish(List<String> labels, String level, Checks checks, int casesRow) {
     for (int i = 0; i < 4; i++) {
-      page.text(Formulas.column("A", i) + row, i < 3 ? labels.get(i) : level, Style.TEXT);
+      page.text(Formulas.column("A", i) + row, i < 3 ? labels.get(i) : level, Style.TEXT.open());
     }
     page.formula(
         checkColumn() + row,
@@ -198,7 +198,10 @@ final class BurdenInputs {
         page.number(column(field) + row, value, Style.input(Style.FINE_PERCENT));
       } else {
         page.formula(
-            column(field) + row, column(field) + leader, value, Style.body(Style.FINE_PERCENT));
+            column(field) + row,
+            page.reference(column(field) + leader),
+            value,
+            Style.body(Style.FINE_PERCENT).open());
       }
       checks.number(
           column(field) + "#",
@@ -237,15 +240,26 @@ final class BurdenInputs {
     page.text(
         column(Field.DISTRIBUTION) + row,
         Words.of(risk.exposure().distribution()),
-        Style.TEXT.onTheRight());
-    page.text(column(Field.SIDE) + row, Words.of(risk.side()), Style.TEXT.onTheRight());
-    Checks checks = new Checks(book);
+        Style.TEXT.onTheRight().open());
+    page.text(column(Field.SIDE) + row, Words.of(risk.side()), Style.TEXT.onTheRight().open());
+    Checks checks =
+        new Checks(book)
+            .fault(
+                "OR(%s#<>%s,%s#<>%s)"
+                    .formatted(
+                        column(Field.DISTRIBUTION),
+                        Formulas.literal(Words.of(risk.exposure().distribution())),
+                        column(Field.SIDE),
+                        Formulas.literal(Words.of(risk.side()))),
+                "report.rerun");
     numbers.forEach(
         (field, value) -> {
           page.number(
               column(field) + row,
               value,
-              closed.isPresent() ? Style.input(Style.GENERAL) : Style.computed(Style.GENERAL));
+              closed.isPresent()
+                  ? Style.input(Style.GENERAL)
+                  : Style.computed(Style.GENERAL).open());
           if (closed.isEmpty()) {
             checks.fault(
                 "IFERROR(ABS(%s#-(%s))>%s,TRUE)"
@@ -308,7 +322,7 @@ final class BurdenInputs {
       Spread spread = Spread.of(lower.header(), estimate, scale);
       double z = Normal.z(Estimate.USUAL_LEVEL);
       boolean usual = estimate.level() == Estimate.USUAL_LEVEL;
-      Style style = Style.computed(scale == Scale.LOG ? Style.GENERAL : Style.FINE_PERCENT);
+      Style style = Style.computed(scale == Scale.LOG ? Style.GENERAL : Style.FINE_PERCENT).open();
       page.number(column(lower) + row, usual ? estimate.lower() : spread.at(-z), style);
       page.number(column(upper) + row, usual ? estimate.upper() : spread.at(z), style);
     }

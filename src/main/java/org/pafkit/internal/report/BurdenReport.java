@@ -97,9 +97,9 @@ public record BurdenReport(Burden burden, Burden.Settings settings, List<Message
               + BurdenResults.MOST_ROWS
               + ". Write it as .csv.");
     }
-    Page summary = book.page(book.text("report.summary"), "");
-    Page results = book.page(book.text("report.results"), "");
-    Page inputs = book.page(book.text("report.inputs"), "");
+    Page summary = book.guardedPage(book.text("report.summary"), "");
+    Page results = book.guardedPage(book.text("report.results"), "");
+    Page inputs = book.guardedPage(book.text("report.inputs"), "");
     Page working = book.page(book.text("nomogram.working"), "");
     Page charted = book.page(book.text("report.charted"), "");
     working.hide();

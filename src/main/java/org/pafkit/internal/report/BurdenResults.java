@@ -113,13 +113,12 @@ final class BurdenResults {
                 reference("H", whole),
                 Formulas.number(total.attributable()),
                 Formulas.number(1e-9 * (total.cases() + Math.abs(total.attributable()))));
-    on.formula(
+    on.status(
         address,
         new Checks(on.book())
-            .fault("problem<>\"\"", "report.faulty")
+            .fault("@problem<>\"\"", "report.faulty")
             .fault(changed, "report.changed")
             .formula(),
-        Cell.blank(),
         Style.PROBLEM);
   }
 
@@ -163,7 +162,7 @@ final class BurdenResults {
       live(
           "L",
           slot,
-          slot.isMargin() ? sum("L", slot) : "D#*reached*" + working.reference("F" + at),
+          slot.isMargin() ? sum("L", slot) : "D#*@reached*" + working.reference("F" + at),
           row.avoidable());
     }
   }

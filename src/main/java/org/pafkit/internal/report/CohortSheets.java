@@ -18,9 +18,9 @@ import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Words;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Chart;
-import org.pafkit.internal.xlsx.ForestChart;
 import org.pafkit.internal.xlsx.Formulas;
 import org.pafkit.internal.xlsx.Page;
+import org.pafkit.internal.xlsx.RowChart;
 import org.pafkit.internal.xlsx.Rows;
 import org.pafkit.internal.xlsx.Style;
 
@@ -106,12 +106,12 @@ final class CohortSheets {
   }
 
   private Chart chart() {
-    List<ForestChart.Entry> entries =
+    List<RowChart.Entry> entries =
         Stream.concat(
                 findings.factors().stream()
                     .limit(MOST_CHARTED - 1)
-                    .map(factor -> new ForestChart.Entry(factor.name(), factor.parp())),
-                Stream.of(new ForestChart.Entry(book.text("cohort.all"), findings.all())))
+                    .map(factor -> new RowChart.Entry(factor.name(), factor.parp())),
+                Stream.of(new RowChart.Entry(book.text("cohort.all"), findings.all())))
             .toList();
     Page working = book.page(book.text("nomogram.working"), "");
     working.hide();
@@ -119,9 +119,9 @@ final class CohortSheets {
       working.text("K" + (i + 1), entries.get(i).label(), Style.TEXT);
       fraction(working, "L", i + 1, entries.get(i).interval());
     }
-    return ForestChart.of(
+    return RowChart.forest(
         working,
-        new ForestChart.Source(new Rows(working, 1, entries.size()), "K", "L"),
+        new RowChart.Source(new Rows(working, 1, entries.size()), "K", "L"),
         entries,
         book.text("cohort.chart", level),
         book.text("parp.result"));

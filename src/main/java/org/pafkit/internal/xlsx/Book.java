@@ -10,9 +10,11 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.time.LocalDateTime;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -24,6 +26,9 @@ import org.pafkit.internal.text.Xml;
 
 /** A workbook in the making, in one language. The same content always gives the same bytes. */
 public final class Book {
+  /** Marks a name in a formula, until it is known what the name stands for. */
+  static final char NAME = '\2';
+
   private static final Bundle TEXTS = new Bundle("org.pafkit.sheets");
   private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
@@ -31,6 +36,8 @@ public final class Book {
   private final Styles styles = new Styles(workbook);
   private final Map<String, Page> pagesByPart = new LinkedHashMap<>();
   private final StringBuilder names = new StringBuilder();
+  private final Map<String, String> aliases = new HashMap<>();
+  private final Map<Page, Page> frontsByTwin = new HashMap<>();
   private final Locale locale;
 
   public Book(Locale locale) {
@@ -70,6 +77,41 @@ public final class Book {
     return page;
   }
 
+  /**
+   * Adds a sheet whose results follow from its inputs after any edit. It needs a {@link
+   * Page#status}.
+   */
+  public Page guardedPage(String title, String prefix) {
+    Page front = page(title, prefix);
+    Page twin = page(text("guard.twin", title), prefix);
+    front.guardWith(twin);
+    frontsByTwin.put(twin, front);
+    return front;
+  }
+
+  /** Says what formulas are to read where they use a name. */
+  void alias(String name, String reference) {
+    aliases.put(name, reference);
+  }
+
+  /** A formula as it is stored. */
+  String resolved(String formula) {
+    StringBuilder whole = new StringBuilder();
+    int end = 0;
+    for (int mark = formula.indexOf(NAME); mark >= 0; mark = formula.indexOf(NAME, end)) {
+      whole.append(formula, end, mark);
+      end = mark + 1;
+      while (end < formula.length()
+          && (formula.charAt(end) == '_' || Character.isLetterOrDigit(formula.charAt(end)))) {
+        end++;
+      }
+      String name = formula.substring(mark + 1, end);
+      whole.append(Objects.requireNonNull(aliases.get(name), name));
+    }
+    return ExcelLimits.check(
+        "formula", whole.append(formula, end, formula.length()).toString(), ExcelLimits.FORMULA);
+  }
+
   /** Defines a name for a formula, given in the form that Excel stores. */
   public void defineFormula(String name, String formula, String comment) {
     define(
@@ -102,6 +144,7 @@ public final class Book {
     try (workbook) {
       Drawings drawings = new Drawings();
       for (Page page : pagesByPart.values()) {
+        page.finish();
         if (!page.charts().isEmpty()) {
           drawings.add(workbook.getSheet(page.title()), page.charts());
         }
@@ -126,12 +169,19 @@ public final class Book {
   private void complete(String part, String xml, Writer out) throws IOException {
     Page page = pagesByPart.get(part);
     if (page != null) {
+      Page front = frontsByTwin.getOrDefault(page, page);
+      SheetCells beside = front.equals(page) ? new SheetCells() : page.cells();
+      SheetCells.View view =
+          front
+              .guard()
+              .<SheetCells.View>map(guard -> front.equals(page) ? guard::shown : guard::hidden)
+              .orElse((row, column, entry) -> entry);
       String[] halves =
           xml.replaceFirst(
-                  "<dimension [^>]*>", "<dimension ref=\"" + page.cells().extent() + "\"/>")
+                  "<dimension [^>]*>", "<dimension ref=\"" + front.cells().extent(beside) + "\"/>")
               .split("<sheetData/>", -1);
       out.write(halves[0]);
-      page.cells().writeTo(out);
+      front.cells().writeTo(out, this, view, beside);
       out.write(halves[1]);
     } else if (part.equals("xl/workbook.xml") && !names.isEmpty()) {
       out.write(xml.replace("</sheets>", "</sheets><definedNames>" + names + "</definedNames>"));

@@ -1,7 +1,10 @@
 package org.pafkit.internal.xlsx;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.pafkit.internal.text.Words;
 
 /** A formula that gives the first fault of some inputs in words, or a blank if they have none. */
 public final class Checks {
@@ -19,11 +22,6 @@ public final class Checks {
 
   public Checks fault(String condition, String key, String... details) {
     return add(condition, book.literal(key, details));
-  }
-
-  /** Passes on the fault that another cell has found. */
-  public Checks also(String problemCell) {
-    return add(problemCell + "<>\"\"", problemCell);
   }
 
   /** Points at a column of problems that has any. */
@@ -45,6 +43,16 @@ public final class Checks {
         "check.named",
         book.text(key),
         rule.message(book));
+  }
+
+  /** The cell must hold one of an option's words. */
+  public Checks word(String cell, String key, Class<? extends Enum<?>> type) {
+    String other =
+        Arrays.stream(type.getEnumConstants())
+            .map(word -> "TRIM(" + cell + ")<>" + Formulas.literal(Words.of(word)))
+            .collect(Collectors.joining(",", "AND(", ")"));
+    return fault(
+        other, "check.named", book.text(key), book.text("rule.choice", Words.choices(type)));
   }
 
   public String formula() {

@@ -3,6 +3,7 @@ package org.pafkit.internal.xlsx;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.poi.common.usermodel.HyperlinkType;
@@ -16,8 +17,8 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.jspecify.annotations.Nullable;
 import org.pafkit.internal.cells.Cell;
-import org.pafkit.internal.text.Typography;
 import org.pafkit.internal.text.Words;
 import org.pafkit.internal.xlsx.Style.Role;
 
@@ -47,6 +48,7 @@ public final class Page {
   private final String prefix;
   private final SheetCells cells = new SheetCells();
   private final List<Drawings.Placed> charts = new ArrayList<>();
+  private @Nullable Guard guard;
 
   Page(Book book, XSSFSheet sheet, String prefix) {
     this.book = book;
@@ -62,6 +64,16 @@ public final class Page {
     }
     sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
     sheet.getPrintSetup().setLandscape(true);
+  }
+
+  void guardWith(Page twin) {
+    guard = new Guard(this, twin);
+    twin.hide();
+    protect(false);
+  }
+
+  Optional<Guard> guard() {
+    return Optional.ofNullable(guard);
   }
 
   public Book book() {
@@ -93,26 +105,31 @@ public final class Page {
   /** A paragraph across merged cells. If they are one row, that row grows to hold it. */
   public void note(String range, String text) {
     CellRangeAddress area = merge(range);
-    text(range.substring(0, range.indexOf(':')), text, new Style(Role.NOTE, Style.GENERAL));
+    Style style = new Style(Role.NOTE, Style.GENERAL);
+    text(
+        range.substring(0, range.indexOf(':')),
+        text,
+        area.getFirstColumn() > 0 ? style.apart() : style);
     if (area.getFirstRow() == area.getLastRow()) {
       cells.grow(
           area.getFirstRow(),
-          6 + NOTE_LINE_POINTS * lines(text, area.getFirstColumn(), area.getLastColumn(), 1.18));
+          6 + NOTE_LINE_POINTS * lines(text, area.getFirstColumn(), area.getLastColumn(), style));
     }
   }
 
   /** Text that wraps in its own cell, whose row grows to hold it. */
   public void paragraph(String address, String text) {
     CellReference place = new CellReference(address);
-    text(address, text, new Style(Role.PARAGRAPH, Style.GENERAL));
-    cells.grow(place.getRow(), 2 + ROW_POINTS * lines(text, place.getCol(), place.getCol(), 1.05));
+    Style style = new Style(Role.PARAGRAPH, Style.GENERAL);
+    text(address, text, style);
+    cells.grow(place.getRow(), 2 + ROW_POINTS * lines(text, place.getCol(), place.getCol(), style));
   }
 
   /** Another sheet's title, which leads there when it is clicked. */
   public void link(String address, Page target) {
     text(address, target.title(), new Style(Role.LINK, Style.GENERAL));
     var link = sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
-    link.setAddress(target.reference("A1"));
+    link.setAddress(target.shown("A1"));
     link.setCellReference(address);
     sheet.addHyperlink(link);
   }
@@ -129,14 +146,15 @@ public final class Page {
   public void headers(String address, String titles) {
     CellReference first = new CellReference(address);
     int column = first.getCol();
+    boolean afterNumbers = false;
     for (String marked : titles.split("\\|", -1)) {
       boolean left = marked.startsWith("<");
       String title = left ? marked.substring(1) : marked;
-      text(
-          new CellReference(first.getRow(), column).formatAsString(),
-          title,
-          new Style(left ? Role.HEADER : Role.NUMBER_HEADER, Style.GENERAL));
-      cells.grow(first.getRow(), 3 + ROW_POINTS * lines(title, column, column, 1.05));
+      Style style = new Style(left ? Role.HEADER : Role.NUMBER_HEADER, Style.GENERAL);
+      style = left && afterNumbers ? style.apart() : style;
+      text(new CellReference(first.getRow(), column).formatAsString(), title, style);
+      cells.grow(first.getRow(), 3 + ROW_POINTS * lines(title, column, column, style));
+      afterNumbers = !left;
       column++;
     }
   }
@@ -151,17 +169,41 @@ public final class Page {
   }
 
   public void put(String address, Cell value, Style style) {
-    cells.put(new CellAddress(address), null, value, book.styles().get(style).getIndex());
+    cells.put(new CellAddress(address), entry(null, value, style));
   }
 
   /** A formula with the value that it has, which previews and Calc show without recalculating. */
   public void formula(String address, String formula, Cell value, Style style) {
     CellAddress place = new CellAddress(address);
-    cells.put(
-        place,
-        ExcelLimits.check("formula", expand(formula, place.getRow() + 1), ExcelLimits.FORMULA),
-        value,
-        book.styles().get(style).getIndex());
+    cells.put(place, entry(expand(formula, place.getRow() + 1), value, style));
+  }
+
+  private SheetCells.Entry entry(@Nullable String formula, Cell value, Style style) {
+    return new SheetCells.Entry(formula, value, book.styles().shared(style));
+  }
+
+  /**
+   * The cell of a guarded sheet that says why there are no results, and what was done to the sheet.
+   */
+  public void status(String address, String formula, Style style) {
+    formula(address, formula, Cell.blank(), style);
+    guard().orElseThrow().status(new CellAddress(address));
+  }
+
+  /** Lets rows of a guarded sheet be sorted, though the labels in their first columns are fixed. */
+  public void labelled(Rows rows, int columns) {
+    guard().orElseThrow().labelled(rows, columns);
+  }
+
+  /** Locks all but the inputs, without a password. Formats and charts stay free. */
+  public void protect(boolean mayGrow) {
+    sheet.enableLocking();
+    sheet.lockFormatCells(false);
+    sheet.lockFormatColumns(false);
+    sheet.lockFormatRows(false);
+    sheet.lockSort(false);
+    sheet.lockAutoFilter(false);
+    sheet.lockInsertRows(!mayGrow);
   }
 
   public void formula(String address, String formula, double value, Style style) {
@@ -170,11 +212,19 @@ public final class Page {
 
   /** Names cells of this sheet, with its prefix. */
   public void name(String name, String range) {
-    book.define(prefix + name, "", reference(range));
+    book.define(prefix + name, "", shown(range));
+    book.alias(prefix + name, guard == null ? prefix + name : reference(range));
   }
 
-  /** An absolute reference to cells of this sheet, for use anywhere in the workbook. */
+  /**
+   * An absolute reference for formulas and charts anywhere. That of a guarded sheet is to its twin.
+   */
   public String reference(String range) {
+    return (guard == null ? this : guard.twin()).shown(range);
+  }
+
+  /** An absolute reference to the cells that the user sees. */
+  String shown(String range) {
     return "'" + title().replace("'", "''") + "'!" + absolute(range);
   }
 
@@ -218,7 +268,7 @@ public final class Page {
   /** Prints these cells on one sheet of A4. */
   public void print(String range, boolean landscape) {
     sheet.getPrintSetup().setLandscape(landscape);
-    book.define("_xlnm.Print_Area", " localSheetId=\"" + index() + "\"", reference(range));
+    book.define("_xlnm.Print_Area", " localSheetId=\"" + index() + "\"", shown(range));
   }
 
   /**
@@ -232,7 +282,7 @@ public final class Page {
       book.define(
           "_xlnm.Print_Titles",
           " localSheetId=\"" + index() + "\"",
-          reference("") + "$" + headerRow + ":$" + headerRow);
+          shown("") + "$" + headerRow + ":$" + headerRow);
     }
   }
 
@@ -248,6 +298,7 @@ public final class Page {
   }
 
   public void hide() {
+    protect(false);
     sheet.getWorkbook().setSheetVisibility(index(), SheetVisibility.HIDDEN);
   }
 
@@ -265,7 +316,7 @@ public final class Page {
     return new Data(this, CellRangeAddress.valueOf(range), reference(range));
   }
 
-  private int index() {
+  int index() {
     return sheet.getWorkbook().getSheetIndex(sheet);
   }
 
@@ -278,7 +329,7 @@ public final class Page {
       if (c == '#' && !inString) {
         expanded.append(row);
       } else if (c == '@' && !inString) {
-        expanded.append(prefix);
+        expanded.append(Book.NAME).append(prefix);
       } else {
         expanded.append(c);
       }
@@ -290,27 +341,18 @@ public final class Page {
     return cells;
   }
 
-  /**
-   * An estimate of the lines that text takes, where a column's character holds so many of its own.
-   */
-  private int lines(String text, int firstColumn, int lastColumn, double density) {
-    double room =
-        density
-            * IntStream.rangeClosed(firstColumn, lastColumn).map(sheet::getColumnWidth).sum()
-            / 256;
-    int lines = 0;
-    for (String paragraph : text.split("\n", -1)) {
-      double used = 0;
-      lines++;
-      for (String word : paragraph.split("(?<= )|(?<=\\p{IsHan})", -1)) {
-        int width = Typography.width(word);
-        if (used > 0 && used + width > room) {
-          lines++;
-          used = 0;
-        }
-        used += width;
-      }
+  /** Completes the sheet, once it has all its cells. */
+  void finish() {
+    guard().ifPresent(Guard::finish);
+    if (!sheet.getWorkbook().isSheetHidden(index())) {
+      ColumnFit.apply(sheet, cells);
     }
-    return lines;
+  }
+
+  private int lines(String text, int firstColumn, int lastColumn, Style style) {
+    return TextWidth.lines(
+        text,
+        style,
+        IntStream.rangeClosed(firstColumn, lastColumn).map(sheet::getColumnWidth).sum() / 256.0);
   }
 }

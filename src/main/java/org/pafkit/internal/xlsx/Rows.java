@@ -28,10 +28,15 @@ public record Rows(Page page, int first, int count) {
   }
 
   public void inputs(String column, String name, String format, Rule rule, double... example) {
-    for (int i = 0; i < count; i++) {
-      page.put(column + (first + i), at(example, i), Style.input(format));
-    }
+    numbersOrText(column, name, format, example);
     page.validate(range(column), rule);
+  }
+
+  /** Input cells that take pasted text too, and so have no rule for what is typed. */
+  public void numbersOrText(String column, String name, String format, double... example) {
+    for (int i = 0; i < count; i++) {
+      page.put(column + (first + i), at(example, i), Style.input(format).onTheRight());
+    }
     page.name(name, range(column));
   }
 
@@ -53,7 +58,8 @@ public record Rows(Page page, int first, int count) {
     page.name("problems", range(column));
   }
 
-  private static Cell at(double[] example, int index) {
+  /** An example's value in a row, or a blank in a spare one. */
+  public static Cell at(double[] example, int index) {
     return index < example.length ? Cell.of(example[index]) : Cell.blank();
   }
 }

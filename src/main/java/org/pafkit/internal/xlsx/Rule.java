@@ -18,6 +18,7 @@ public record Rule(double least, boolean strict, double most, String key) {
   public static final Rule PROPORTION = new Rule(0, false, 1, "rule.proportion");
   public static final Rule POSITIVE = new Rule(0, true, HUGE, "rule.above");
   public static final Rule RATIO = between(1e-6, 1e6);
+  public static final Rule LEVEL = between(0.5, 0.9999);
   public static final Rule NUMBER = new Rule(-HUGE, false, HUGE, "rule.number");
 
   public static Rule between(double least, double most) {

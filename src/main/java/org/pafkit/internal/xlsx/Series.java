@@ -46,6 +46,12 @@ public final class Series {
     return this;
   }
 
+  /** A line with square ends, so thick that it is a bar. */
+  Series band(String colour, double points) {
+    shape = Markup.line(colour, points).replace("<a:ln ", "<a:ln cap=\"flat\" ");
+    return this;
+  }
+
   public Series filled(String colour) {
     shape = Markup.fill(colour) + Markup.NO_LINE;
     return this;

@@ -2,8 +2,10 @@ package org.pafkit.internal.xlsx;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellAddress;
@@ -25,29 +27,66 @@ final class SheetCells {
   private static final Pattern SPECIAL =
       Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\x00-\\x08\\x0B-\\x1F\\x{FFFE}\\x{FFFF}]");
 
-  private record Entry(@Nullable String formula, Cell value, int style) {}
+  record Entry(@Nullable String formula, Cell value, Style style) {
+    Entry with(String other) {
+      return new Entry(other, value, style);
+    }
+  }
+
+  /** Rows and columns count from 0. */
+  interface Visitor {
+    void visit(int row, int column, Entry entry);
+  }
+
+  /** What is written for a cell. */
+  interface View {
+    Entry of(int row, int column, Entry entry);
+  }
 
   private static final class Row {
-    final TreeMap<Integer, Entry> entries = new TreeMap<>();
+    @Nullable Entry[] entries = new Entry[0];
     float points;
   }
 
   private final TreeMap<Integer, Row> rows = new TreeMap<>();
+  private int lastColumn;
 
-  void put(CellAddress place, @Nullable String formula, Cell value, int style) {
-    if (value instanceof Cell.Refused refused) {
+  void put(CellAddress place, Entry entry) {
+    if (entry.value() instanceof Cell.Refused refused) {
       throw new RefusedException(refused.cause());
     }
-    if (value instanceof Cell.Numeric number) {
+    if (entry.value() instanceof Cell.Numeric number) {
       Check.result(number.value());
     }
-    row(place.getRow()).entries.put(place.getColumn(), new Entry(formula, value, style));
+    Row row = row(place.getRow());
+    if (place.getColumn() >= row.entries.length) {
+      row.entries = Arrays.copyOf(row.entries, place.getColumn() + 4);
+    }
+    row.entries[place.getColumn()] = entry;
+    lastColumn = Math.max(lastColumn, place.getColumn());
+  }
+
+  @Nullable Entry get(int row, int column) {
+    Row found = rows.get(row);
+    return found == null || column >= found.entries.length ? null : found.entries[column];
   }
 
   Cell value(CellAddress place) {
-    Row row = rows.get(place.getRow());
-    Entry entry = row == null ? null : row.entries.get(place.getColumn());
+    Entry entry = get(place.getRow(), place.getColumn());
     return entry == null ? Cell.blank() : entry.value();
+  }
+
+  void forEach(Visitor visitor) {
+    rows.forEach((number, row) -> visit(number, row, visitor));
+  }
+
+  private static void visit(int number, @Nullable Row row, Visitor visitor) {
+    for (int column = 0; row != null && column < row.entries.length; column++) {
+      Entry entry = row.entries[column];
+      if (entry != null) {
+        visitor.visit(number, column, entry);
+      }
+    }
   }
 
   /** Makes a row at least so high. */
@@ -66,48 +105,57 @@ final class SheetCells {
     return rows.computeIfAbsent(index, unused -> new Row());
   }
 
-  /** The rectangle from A1 that holds every cell. Some readers go by it. */
-  String extent() {
-    int columns =
-        rows.values().stream()
-            .mapToInt(row -> row.entries.isEmpty() ? 0 : row.entries.lastKey())
-            .max()
-            .orElse(0);
-    return "A1:" + new CellAddress(rows.isEmpty() ? 0 : rows.lastKey(), columns).formatAsString();
+  int lastRow() {
+    return rows.isEmpty() ? 0 : rows.lastKey();
   }
 
-  void writeTo(Writer out) throws IOException {
+  int lastColumn() {
+    return lastColumn;
+  }
+
+  /** The rectangle from A1 that holds every cell of the two. Some readers go by it. */
+  String extent(SheetCells beside) {
+    return "A1:"
+        + new CellAddress(
+                Math.max(lastRow(), beside.lastRow()), Math.max(lastColumn, beside.lastColumn))
+            .formatAsString();
+  }
+
+  /** Writes the cells through a view, and on their right some others as they are. */
+  void writeTo(Writer out, Book book, View view, SheetCells beside) throws IOException {
     out.write("<sheetData>");
     StringBuilder xml = new StringBuilder();
-    for (Map.Entry<Integer, Row> row : rows.entrySet()) {
-      int number = row.getKey() + 1;
+    Set<Integer> numbers = new TreeSet<>(rows.keySet());
+    numbers.addAll(beside.rows.keySet());
+    for (int number : numbers) {
+      Row row = rows.get(number);
       xml.setLength(0);
       xml.append("<row r=\"")
-          .append(number)
-          .append(
-              row.getValue().points > 0
-                  ? "\" customHeight=\"1\" ht=\"" + row.getValue().points
-                  : "")
+          .append(number + 1)
+          .append(row != null && row.points > 0 ? "\" customHeight=\"1\" ht=\"" + row.points : "")
           .append("\">");
-      row.getValue()
-          .entries
-          .forEach(
-              (column, entry) -> {
-                xml.append("<c r=\"")
-                    .append(CellReference.convertNumToColString(column))
-                    .append(number)
-                    .append("\" s=\"")
-                    .append(entry.style())
-                    .append('"');
-                content(entry, xml);
-              });
+      visit(
+          number,
+          row,
+          (at, column, entry) -> cell(at, column, view.of(at, column, entry), book, xml));
+      visit(
+          number,
+          beside.rows.get(number),
+          (at, column, entry) -> cell(at, column, entry, book, xml));
       out.write(xml.append("</row>").toString());
     }
     out.write("</sheetData>");
   }
 
-  private static void content(Entry entry, StringBuilder xml) {
-    String formula = entry.formula() == null ? "" : "<f>" + Xml.escape(entry.formula()) + "</f>";
+  private static void cell(int row, int column, Entry entry, Book book, StringBuilder xml) {
+    xml.append("<c r=\"")
+        .append(CellReference.convertNumToColString(column))
+        .append(row + 1)
+        .append("\" s=\"")
+        .append(book.styles().index(entry.style()))
+        .append('"');
+    String formula =
+        entry.formula() == null ? "" : "<f>" + Xml.escape(book.resolved(entry.formula())) + "</f>";
     String text =
         entry.value() instanceof Cell.Text words
             ? Xml.escape(

@@ -4,7 +4,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
@@ -20,31 +20,45 @@ import org.pafkit.internal.xlsx.Style.Role;
 final class Styles {
   private final XSSFWorkbook workbook;
   private final Map<Style, XSSFCellStyle> made = new HashMap<>();
+  private final Map<Style, Style> instances = new HashMap<>();
   private final Map<Role, XSSFFont> fonts = new EnumMap<>(Role.class);
 
   Styles(XSSFWorkbook workbook) {
     this.workbook = workbook;
+    // A cell that was cut away gets the default style, and must not be locked by that.
+    workbook.getStylesSource().getCellStyleXfAt(0).addNewProtection().setLocked(false);
+    workbook.getCellStyleAt(0).setLocked(false);
   }
 
-  XSSFCellStyle get(Style style) {
-    return made.computeIfAbsent(style, this::make);
+  /** The one instance of a style, which is then among the workbook's. */
+  Style shared(Style style) {
+    made.computeIfAbsent(style, this::make);
+    return instances.computeIfAbsent(style, first -> first);
+  }
+
+  int index(Style style) {
+    return Objects.requireNonNull(made.get(style)).getIndex();
   }
 
   private XSSFCellStyle make(Style style) {
     Role role = style.role();
     XSSFCellStyle cell = workbook.createCellStyle();
-    cell.setFont(fonts.computeIfAbsent(role, this::font));
+    cell.setFont(fonts.computeIfAbsent(role, unused -> font(style)));
     cell.setDataFormat(workbook.createDataFormat().getFormat(style.format()));
     cell.setVerticalAlignment(VerticalAlignment.CENTER);
-    if (style.right()) {
-      cell.setAlignment(HorizontalAlignment.RIGHT);
+    cell.setLocked(!style.unlocked());
+    cell.getCoreXf().setApplyProtection(true);
+    cell.setWrapText(style.wraps());
+    if (style.right() || style.indented()) {
+      cell.setAlignment(style.right() ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
+    }
+    if (style.indented()) {
+      cell.setIndention((short) 1);
     }
     switch (role) {
       case HEADER, NUMBER_HEADER -> {
         fill(cell, Palette.HEADER);
-        cell.setWrapText(true);
-        cell.setAlignment(
-            role == Role.HEADER ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
+
         cell.setBorderBottom(BorderStyle.THIN);
         cell.setBottomBorderColor(colour(Palette.BLUE));
       }
@@ -53,26 +67,19 @@ final class Styles {
         cell.setBorderBottom(BorderStyle.THIN);
         cell.setBottomBorderColor(colour(Palette.RULE));
       }
-      case PROBLEM -> {
-        cell.setAlignment(HorizontalAlignment.LEFT);
-        cell.setIndention((short) 1);
-      }
-      case NOTE, PARAGRAPH, WRAPPED_PROBLEM -> {
-        cell.setWrapText(true);
-        cell.setVerticalAlignment(VerticalAlignment.TOP);
-      }
+
+      case NOTE, PARAGRAPH, WRAPPED_PROBLEM -> cell.setVerticalAlignment(VerticalAlignment.TOP);
       default -> {}
     }
     return cell;
   }
 
-  private XSSFFont font(Role role) {
+  private XSSFFont font(Style style) {
+    Role role = style.role();
     XSSFFont font = workbook.createFont();
     font.setFontName("Calibri");
-    font.setFontHeight(role == Role.TITLE ? 16 : role == Role.NOTE ? 10 : 11);
-    font.setBold(
-        Set.of(Role.TITLE, Role.SECTION, Role.HEADER, Role.NUMBER_HEADER, Role.RESULT)
-            .contains(role));
+    font.setFontHeight((double) style.points());
+    font.setBold(style.isBold());
     font.setItalic(role == Role.COMPUTED);
     if (role == Role.LINK) {
       font.setUnderline(Font.U_SINGLE);
@@ -81,7 +88,7 @@ final class Styles {
         colour(
             switch (role) {
               case TITLE, SECTION, RESULT, LINK -> Palette.BLUE;
-              case NOTE, COMPUTED -> Palette.MUTED;
+              case NOTE, COMPUTED, REMARK -> Palette.MUTED;
               case PROBLEM, WRAPPED_PROBLEM -> Palette.RED;
               default -> Palette.INK;
             }));

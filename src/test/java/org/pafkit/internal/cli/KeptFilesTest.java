@@ -103,6 +103,7 @@ class KeptFilesTest {
         "disease;factor;prevalence;rr;cases/a;x;30%;2;6,200/b;x;12,5%;2;4|--decimal",
         "disease;factor;prevalence;rr;cases/a;x;0,3;1.234;6/b;x;0,1;2.105;4|no likely ratio",
         "disease;factor;prevalence;rr;cases/a;x;0.3;1,234;6|no likely ratio",
+        "disease;factor;prevalence;rr;cases/a;x;0.3;2;6.200|--decimal",
         "year,disease,factor,prevalence,rr,cases/2010,a,x,0.3,2,6/2019,a,x,0.3,2,4|year",
         "age,disease,factor,prevalence,rr,cases/0-4,a,x,0.3,2,6/9-May,a,x,0.3,2,4|date among bands",
         "age,disease,factor,prevalence,rr,cases/0-4,a,x,0.3,2,6/5月9日,a,x,0.3,2,4|date among bands",

@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -19,6 +21,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.ss.formula.atp.AnalysisToolPak;
+import org.apache.poi.ss.formula.function.FunctionMetadataRegistry;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -35,6 +39,15 @@ import org.pafkit.testing.Programs;
 
 /** The names, as the written file holds them, against the core. IronCalc evaluates them. */
 class LambdasIT {
+  /** The one-word macro functions and newer functions that POI's tables may lack. */
+  private static final String EXCEL_4 =
+      "ERROR RESULT RETURN STEP ARGUMENT INPUT HALT GOTO CALL CALLER NAMES FILES LINKS WINDOWS"
+          + " DOCUMENTS DIRECTORY SELECTION ECHO ELSE FOR NEXT WHILE BREAK PAUSE RESUME RESTART"
+          + " GROUP EVALUATE EXEC EXECUTE HELP NOTE POKE REGISTER REQUEST INITIATE TERMINATE"
+          + " VOLATILE DEREF ABSREF RELREF REFTEXT TEXTREF LAMBDA LET MAP REDUCE SCAN TAKE DROP"
+          + " SORT FILTER UNIQUE SEQUENCE EXPAND SINGLE IMAGE SHEET SHEETS GAMMA GAUSS PHI BASE"
+          + " DAYS RRI";
+
   @TempDir static Path folder;
   private static final Map<String, String> NAMES = new LinkedHashMap<>();
 
@@ -253,6 +266,26 @@ class LambdasIT {
     assertEquals(Cell.blank(), found.get(0).get(1, 0));
     assertEquals(Cell.of(0.5), found.get(1).get(0));
     assertInstanceOf(Cell.Refused.class, found.get(2).get(0));
+  }
+
+  /** POI lists the functions of the file format, with Excel 4's macro functions among them. */
+  @Test
+  void noLocalNameIsOneThatExcelReserves() {
+    Set<String> reserved = new HashSet<>(List.of("TRUE", "FALSE"));
+    reserved.addAll(AnalysisToolPak.getNotSupportedFunctionNames());
+    reserved.addAll(AnalysisToolPak.getSupportedFunctionNames());
+    reserved.addAll(List.of(EXCEL_4.split(" ", -1)));
+    Predicate<String> taken =
+        name -> reserved.contains(name) || FunctionMetadataRegistry.lookupIndexByName(name) >= 0;
+    assertTrue(taken.test("ERROR") && taken.test("SUM") && taken.test("BEEP"));
+    assertEquals(
+        List.of(),
+        NAMES.values().stream()
+            .flatMap(formula -> Pattern.compile("_xl(?:pm|op)\\.(\\w+)").matcher(formula).results())
+            .map(local -> local.group(1).toUpperCase(Locale.ROOT))
+            .filter(taken)
+            .distinct()
+            .toList());
   }
 
   @Test

@@ -83,6 +83,11 @@ record Line(Source source, int row) {
     if (source.column(Field.CASES).hasUnit(row) && source.column(Field.CASES).isNumber(row)) {
       throw fault(Field.CASES, Message.of("burden.casesPercent"));
     }
+    if (source.column(Field.CASES).isUnproven(row) && source.units(Field.CASES).times() == 1) {
+      throw fault(
+          Field.CASES,
+          Message.of("table.doubtful", Message.quote(Decimals.fixed(number(Field.CASES), 3))));
+    }
     return Check.nonNegative("cases", number(Field.CASES)) * source.units(Field.CASES).times();
   }
 

@@ -193,6 +193,11 @@ public final class Column extends Cells {
         || Names.level(written(row)).equals(Names.level(written(other)));
   }
 
+  /** Whether the row's 1.234 was read as decimals, though nothing in its own column showed that. */
+  public boolean isUnproven(int row) {
+    return doubtful.get(row) && !grouped.get(row);
+  }
+
   public boolean hasUnit(int row) {
     return units.get(row);
   }

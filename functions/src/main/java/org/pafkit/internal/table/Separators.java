@@ -51,6 +51,11 @@ final class Separators {
     }
   }
 
+  /** Whether only the other columns, or nothing, say that this one's 1.234 has decimals. */
+  boolean isUnproven(Column column) {
+    return stated.isEmpty() && points.getOrDefault(column, 0) == 0;
+  }
+
   Meanings of(Column column) {
     if (stated.isPresent()) {
       return stated.get() == DecimalMark.POINT ? Meanings.POINTS : Meanings.COMMAS;

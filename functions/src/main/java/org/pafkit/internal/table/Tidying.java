@@ -39,6 +39,9 @@ final class Tidying {
     Separators separators = new Separators(table, reading.mark());
     for (Column column : table.columns()) {
       column.settle(separators.of(column), notes);
+      if (!separators.isUnproven(column)) {
+        column.doubtful.clear();
+      }
       codes.apply(column, notes);
       unmark(column, notes);
     }
