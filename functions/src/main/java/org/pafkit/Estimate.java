@@ -50,7 +50,14 @@ public final class Estimate {
    * 1.59 (95% CI 1.15–2.20)}. Text with two readings, such as {@code 1,234}, is refused.
    */
   public static Estimate parse(String text) {
-    return EstimateParser.parse(text);
+    EstimateParser.Parsed read = EstimateParser.parse(text);
+    return read.hasLimits()
+        ? of(
+            read.value(),
+            read.lower(),
+            read.upper(),
+            Double.isNaN(read.level()) ? USUAL_LEVEL : read.level())
+        : exact(read.value());
   }
 
   public double value() {
@@ -101,7 +108,10 @@ public final class Estimate {
   @Override
   public String toString() {
     return hasLimits
-        ? EstimateFormat.withLimits(this, Decimals::shortest)
+        ? EstimateFormat.withLimits(
+            new Interval(value, lower, upper),
+            level == USUAL_LEVEL ? "" : Decimals.percent(level),
+            Decimals::shortest)
         : Decimals.shortest(value);
   }
 }

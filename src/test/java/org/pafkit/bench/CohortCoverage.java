@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 import org.pafkit.internal.cohort.Analysis;
 import org.pafkit.internal.cohort.Findings;
 import org.pafkit.internal.cohort.Model;
-import org.pafkit.internal.cohort.Plan;
+import org.pafkit.internal.cohort.StudyOptions;
+import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.text.Words;
 import org.pafkit.testing.Tables;
 
@@ -102,7 +103,11 @@ final class CohortCoverage {
     }
     return Analysis.of(
         Tables.of("a,b,z,y,t,truth", rows),
-        Plan.of(model, "y", "", model.hasTime() ? "t" : "", List.of("a", "b"), List.of("z"), 0.95),
+        Choices.among(StudyOptions.ALL)
+            .withWords(
+                "--outcome y --factor a --factor b --adjust z --model "
+                    + Words.of(model)
+                    + (model.hasTime() ? " --time t" : "")),
         stage -> {});
   }
 }

@@ -126,15 +126,17 @@ class ManualIT {
 
   @Test
   void theJavaExampleCompilesAndPrintsWhatIsSaid() throws Exception {
-    MatchResult example =
+    List<MatchResult> examples =
         find(
-                "(?s)```java\n(.*?)```\\s+It prints `([^`]+)`",
-                Committed.ROOT.resolve("docs/architecture.md"))
-            .get(0);
-    Path source = Files.writeString(folder.resolve("Example.java"), example.group(1));
-    assertEquals(
-        example.group(2),
-        Programs.run("java", "-cp", "target/pafkit.jar", source.toString()).strip());
+            "(?s)```java\n(.*?)```\\s+It prints `([^`]+)`",
+            Committed.ROOT.resolve("docs/architecture.md"));
+    assertEquals(2, examples.size());
+    for (MatchResult example : examples) {
+      Path source = Files.writeString(folder.resolve("Example.java"), example.group(1));
+      assertEquals(
+          example.group(2),
+          Programs.run("java", "-cp", "target/pafkit.jar", source.toString()).strip());
+    }
   }
 
   @Test

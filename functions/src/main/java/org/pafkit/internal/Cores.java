@@ -15,7 +15,11 @@ public final class Cores {
   private Cores() {}
 
   public static <T> List<T> map(int tasks, IntFunction<T> task) {
-    return map(tasks, Runtime.getRuntime().availableProcessors(), task);
+    return map(tasks, count(), task);
+  }
+
+  public static int count() {
+    return Runtime.getRuntime().availableProcessors();
   }
 
   public static <T> List<T> map(int tasks, int threads, IntFunction<T> task) {

@@ -12,6 +12,8 @@ import org.pafkit.Estimate;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.io.Target;
+import org.pafkit.internal.options.Choices;
+import org.pafkit.internal.options.Option;
 import org.pafkit.internal.text.Languages;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Typography;
@@ -59,20 +61,21 @@ record Call(ParseResult parsed, PrintWriter out, PrintWriter err) {
     return has(flag) ? OptionalDouble.of(number(flag, text(flag))) : OptionalDouble.empty();
   }
 
-  long whole(Flag flag, long least, long most, long byDefault) {
-    double value = number(flag).orElse((double) byDefault);
-    if (value != Math.rint(value) || value < least || value > most) {
-      throw BadInput.of(
-          flag.name()
-              + " is "
-              + text(flag)
-              + ", but must be a whole number from "
-              + least
-              + " to "
-              + most
-              + ".");
+  /** What was given to an analysis's options. */
+  Choices choices(List<Option> options) {
+    Choices choices = Choices.among(options);
+    for (Option option : options) {
+      ArgSpec matched = parsed.matchedOption(option.flag());
+      for (String value :
+          matched == null
+              ? List.<String>of()
+              : option.kind() == Option.Kind.SWITCH
+                  ? List.of("")
+                  : matched.originalStringValues()) {
+        choices = choices.with(option, value);
+      }
     }
-    return (long) value;
+    return choices;
   }
 
   /** Two numbers, with the separator that the flag's label has. */

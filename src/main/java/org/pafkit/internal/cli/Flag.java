@@ -1,5 +1,7 @@
 package org.pafkit.internal.cli;
 
+import java.util.Locale;
+import org.pafkit.internal.options.Option;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -17,6 +19,15 @@ record Flag(String name, String label, String description, boolean required, boo
 
   static Flag of(String name, String label, String description) {
     return new Flag(name, label, description, false, false);
+  }
+
+  static Flag of(Option option) {
+    return new Flag(
+        option.flag(),
+        option.value(),
+        option.help(Locale.ENGLISH).replace("%", "%%"),
+        option.required(),
+        option.repeated());
   }
 
   static Flag output(String description) {

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.pafkit.internal.io.TextTable;
+import org.pafkit.internal.text.Message;
 
 /** One line on a terminal that says what long work is doing. Short work, and a log, get none. */
-final class Progress implements Consumer<String>, AutoCloseable {
+final class Progress implements Consumer<Message>, AutoCloseable {
   private static final long QUIET_NANOSECONDS = 1_000_000_000;
 
   private final PrintWriter err;
@@ -20,8 +22,9 @@ final class Progress implements Consumer<String>, AutoCloseable {
   }
 
   @Override
-  public synchronized void accept(String stage) {
+  public synchronized void accept(Message message) {
     if (System.nanoTime() - start > QUIET_NANOSECONDS && isTerminal()) {
+      String stage = message.in(Locale.ENGLISH);
       clear();
       err.print(stage + "...");
       err.flush();

@@ -1,23 +1,25 @@
 package org.pafkit.internal.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.io.Csv;
 import org.pafkit.internal.io.Target;
 import org.pafkit.internal.io.TextTable;
+import org.pafkit.internal.options.Option;
 import org.pafkit.internal.reader.TableReader;
 import org.pafkit.internal.report.Report;
-import org.pafkit.internal.table.DecimalMark;
 import org.pafkit.internal.table.Reading;
 import org.pafkit.internal.table.Table;
+import org.pafkit.internal.table.TableSource;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.xlsx.Book;
 
@@ -29,8 +31,8 @@ final class TableJob {
       Flag.of(
               "FILE",
               "FILE",
-              "The table: CSV or other text, .csv.gz, .xlsx, .xls, .ods, .sav or .sas7bdat; - for"
-                  + " standard input.")
+              "The table: CSV or other text, .csv.gz, .xlsx, .xls, .ods or .sav; - for standard"
+                  + " input.")
           .asRequired();
   private static final Flag OUTPUT = Flag.output("Write the result to an .xlsx or .csv file.");
   private static final Flag FORMAT =
@@ -42,23 +44,6 @@ final class TableJob {
           "--encoding",
           "NAME",
           "The encoding of a text file, such as GB18030, Big5 or windows-1252.");
-  private static final Flag DECIMAL =
-      Flag.of(
-          "--decimal",
-          "point|comma",
-          "The decimal mark, where a number such as 1,234 leaves a doubt.");
-
-  private static final Flag MISSING =
-      Flag.of(
-              "--missing",
-              "[COL=]CODE",
-              "A code for a missing value, such as 999, in every column or in one.")
-          .asRepeated();
-  private static final Flag NOT_MISSING =
-      Flag.of("--not-missing", "[COL=]WORD", "A word such as NULL or NA that is a level here.")
-          .asRepeated();
-  private static final Flag HIDDEN =
-      Flag.of("--hidden", "use|skip", "What becomes of hidden and filtered rows. By default use.");
 
   private enum Format {
     TABLE,
@@ -66,33 +51,53 @@ final class TableJob {
   }
 
   interface Work {
-    Report on(Table table, Progress progress);
+    Report on(TableSource source, Progress progress);
   }
 
-  private TableJob() {}
+  private final Call call;
+  private final Path file;
+  private final Optional<Charset> encoding;
 
-  /** A command's own flags, followed by the shared ones. */
-  static List<Flag> flags(Flag... own) {
-    List<Flag> flags = new ArrayList<>(List.of(own));
-    flags.addAll(
-        List.of(
-            FILE,
-            OUTPUT,
-            Flag.FORCE,
-            Flag.LANGUAGE,
-            FORMAT,
-            SHEET,
-            ENCODING,
-            DECIMAL,
-            MISSING,
-            NOT_MISSING,
-            HIDDEN));
+  /** What was guessed in the reading, which may be the cause of a later refusal. */
+  private final List<Message> guesses = new ArrayList<>();
+
+  private boolean read;
+
+  TableJob(Call call) {
+    this.call = call;
+    file = call.path(FILE);
+    encoding =
+        call.has(ENCODING)
+            ? Optional.of(TableReader.encoding(call.text(ENCODING)))
+            : Optional.empty();
+  }
+
+  /** The flags of an analysis's options, followed by the shared ones. */
+  static List<Flag> flags(List<Option> options) {
+    List<Flag> flags = new ArrayList<>();
+    for (Option option : options) {
+      flags.add(Flag.of(option));
+    }
+    flags.addAll(List.of(FILE, OUTPUT, Flag.FORCE, Flag.LANGUAGE, FORMAT, SHEET, ENCODING));
     return flags;
   }
 
-  /** Reads the wanted columns, has the work done on them, and delivers its report. */
-  static void run(Call call, Predicate<String> wanted, Work work) throws IOException {
-    Path file = call.path(FILE);
+  private Table read(Reading reading) {
+    try {
+      Table table =
+          new TableReader(
+                  call.has(SHEET) ? Optional.of(call.text(SHEET)) : Optional.empty(), encoding)
+              .read(file, reading);
+      guesses.addAll(table.notes());
+      read = true;
+      return table;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Has the work done, and delivers its report. */
+  void run(Work work) throws IOException {
     Locale language = call.language();
     boolean csv = call.word(FORMAT, Format.TABLE) == Format.CSV;
     Target target = call.has(OUTPUT) ? call.target(OUTPUT, List.of("xlsx", "csv"), file) : null;
@@ -106,29 +111,9 @@ final class TableJob {
     }
     Report report;
     try (Progress progress = new Progress(call.err())) {
-      Table table =
-          reader(call)
-              .read(
-                  file,
-                  new Reading(
-                      wanted,
-                      call.has(DECIMAL)
-                          ? Optional.of(call.word(DECIMAL, DecimalMark.POINT))
-                          : Optional.empty(),
-                      call.all(MISSING),
-                      call.all(NOT_MISSING),
-                      call.word(HIDDEN, Reading.Hidden.USE),
-                      progress));
-
-      try {
-        report = work.on(table, progress);
-      } catch (RefusedException e) {
-        // What was guessed in the reading may be the cause.
-        table.notes().forEach(note -> progress.note(note.in(Locale.ENGLISH)));
-        throw BadInput.in(file, e);
-      }
+      report = report(work, progress);
       if (target != null) {
-        progress.accept("writing " + call.text(OUTPUT));
+        progress.accept(locale -> "writing " + call.text(OUTPUT));
         target.write(
             target.ending().equals("csv") ? Csv.file(report.cells()) : workbook(report, language));
       }
@@ -148,13 +133,15 @@ final class TableJob {
     }
   }
 
-  private static TableReader reader(Call call) {
-    Optional<Charset> charset =
-        call.has(ENCODING)
-            ? Optional.of(TableReader.encoding(call.text(ENCODING)))
-            : Optional.empty();
-    return new TableReader(
-        call.has(SHEET) ? Optional.of(call.text(SHEET)) : Optional.empty(), charset);
+  private Report report(Work work, Progress progress) throws IOException {
+    try {
+      return work.on(this::read, progress);
+    } catch (RefusedException e) {
+      guesses.forEach(note -> progress.note(note.in(Locale.ENGLISH)));
+      throw read ? BadInput.in(file, e) : e;
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    }
   }
 
   private static Target.Content workbook(Report report, Locale language) {

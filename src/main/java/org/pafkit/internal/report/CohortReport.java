@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
-import org.pafkit.Estimate;
 import org.pafkit.Interval;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.cohort.Findings;
@@ -74,8 +73,7 @@ public record CohortReport(Findings findings) implements Report {
   }
 
   private static String shown(Interval interval, DoubleFunction<String> number) {
-    return EstimateFormat.withLimits(
-        Estimate.of(interval.estimate(), interval.lower(), interval.upper()), number);
+    return EstimateFormat.withLimits(interval, "", number);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.pafkit.internal.report;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +10,8 @@ import org.pafkit.internal.cohort.Findings;
 import org.pafkit.internal.cohort.Findings.Coefficient;
 import org.pafkit.internal.cohort.Findings.Factor;
 import org.pafkit.internal.cohort.Findings.Level;
-import org.pafkit.internal.cohort.Model;
 import org.pafkit.internal.cohort.Plan;
+import org.pafkit.internal.cohort.StudyOptions;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Words;
@@ -56,9 +55,9 @@ final class CohortSheets {
         book.text("cohort.title"),
         book.text(
             "cohort.purpose",
-            plan.outcome(),
-            Decimals.shortest(findings.people()),
-            Decimals.shortest(findings.events())),
+            plan.get(StudyOptions.OUTCOME),
+            Decimals.shortest(findings.sample().people()),
+            Decimals.shortest(findings.sample().events())),
         "J");
     table.headers("A4", book.text("cohort.headers", ratio, level));
     table.freeze(4);
@@ -128,24 +127,7 @@ final class CohortSheets {
   }
 
   private String method() {
-    List<String> sentences = new ArrayList<>();
-    String adjusted =
-        plan.adjust().isEmpty()
-            ? ""
-            : book.text("cohort.adjusted", String.join(", ", plan.adjust()));
-    sentences.add(book.text("cohort.method." + Words.of(plan.model()), adjusted));
-    if (plan.model() == Model.COX) {
-      sentences.add(book.text("cohort.ties." + Words.of(plan.ties())));
-    }
-    if (!plan.strata().isEmpty()) {
-      sentences.add(book.text("cohort.strata", plan.strata()));
-    }
-    if (plan.model().hasTime()) {
-      sentences.add(book.text("cohort.weight." + Words.of(plan.weight())));
-    }
-    sentences.add(book.text(findings.grouped() ? "cohort.limits.grouped" : "cohort.limits"));
-    sentences.add(book.text("cohort.shares", Integer.toString(findings.dropped())));
-    return String.join(" ", sentences);
+    return Message.joined(" ", findings.method()).in(book.locale());
   }
 
   private void model(Page page) {
@@ -192,12 +174,13 @@ final class CohortSheets {
       }
     }
     Map<String, Double> totals = new LinkedHashMap<>();
-    totals.put(book.text("cohort.used"), (double) findings.rows());
+    totals.put(book.text("cohort.used"), (double) findings.sample().rows());
     if (plan.model().hasTime()) {
-      totals.put(book.text("cohort.time"), findings.time());
+      totals.put(book.text("cohort.time"), findings.sample().time());
     }
-    totals.put(book.text("cohort.dropped"), (double) findings.dropped());
+    totals.put(book.text("cohort.dropped"), (double) findings.sample().dropped());
     findings
+        .sample()
         .missing()
         .forEach(
             (column, count) -> totals.put(book.text("cohort.missing", column), (double) count));

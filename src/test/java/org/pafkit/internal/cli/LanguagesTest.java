@@ -34,6 +34,7 @@ class LanguagesTest {
     "functions/src, help",
     "functions/src, messages",
     "functions/src, table",
+    "functions/src, options",
     "functions/src, cohort",
     "functions/src, burden",
     "addin-libreoffice/src, menu",

@@ -21,7 +21,7 @@ import org.pafkit.internal.text.Message;
 import org.pafkit.joint.Joint;
 
 /** Gathers a table's rows into an assessment, with notes on what was assumed. */
-public final class AssessmentReader {
+final class AssessmentReader {
   private static final int MOST_GAPS = 20;
 
   private final Problems problems = new Problems();
@@ -34,7 +34,7 @@ public final class AssessmentReader {
   private boolean scenario;
 
   /** Reads the table, or refuses it with all its problems. */
-  public AssessmentReader(Table table, Layout layout, boolean percent) {
+  AssessmentReader(Table table, Layout layout, boolean percent) {
     Source source = new Source(table, layout, percent, problems, notes);
     source.require(
         List.of(
@@ -69,11 +69,11 @@ public final class AssessmentReader {
     noteExact();
   }
 
-  public Assessment assessment() {
+  Assessment assessment() {
     return assessment;
   }
 
-  public List<Message> notes() {
+  List<Message> notes() {
     return notes;
   }
 

@@ -19,12 +19,12 @@ import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Typography;
 
 /** Which column holds which field: as the user has mapped them, or else by the usual spellings. */
-public final class Layout {
+final class Layout {
   private final Map<String, Field> mapped = new HashMap<>();
   private final List<String> headers = new ArrayList<>();
 
   /** Takes mappings of the form FIELD=HEADER. */
-  public Layout(List<String> mappings) {
+  Layout(List<String> mappings) {
     for (String mapping : mappings) {
       String[] parts = mapping.split("=", 2);
       Optional<Field> field =
@@ -42,7 +42,7 @@ public final class Layout {
     }
   }
 
-  public boolean wants(String header) {
+  boolean wants(String header) {
     return mappingOf(header).isPresent()
         || (header.chars().anyMatch(c -> Character.isLetter(c) || c == '%')
             && Role.of(header).isPresent());

@@ -17,6 +17,7 @@ import org.pafkit.internal.burden.Assessment.Slot;
 import org.pafkit.internal.burden.Assessment.Stratum;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
+import org.pafkit.internal.text.Message;
 import org.pafkit.joint.Joint;
 
 /**
@@ -72,7 +73,7 @@ public final class Burden {
   private final Assessment assessment;
   private final Map<Slot, Row> rows = new LinkedHashMap<>();
 
-  public Burden(Assessment assessment, Settings settings, Consumer<String> progress) {
+  public Burden(Assessment assessment, Settings settings, Consumer<Message> progress) {
     this.assessment = assessment;
     Map<Slot, Sums> sums = new HashMap<>();
     for (Stratum stratum : assessment.strata()) {

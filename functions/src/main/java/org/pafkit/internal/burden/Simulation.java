@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.pafkit.internal.Cores;
 import org.pafkit.internal.burden.Assessment.Slot;
 import org.pafkit.internal.burden.Assessment.Stratum;
+import org.pafkit.internal.text.Message;
 
 /**
  * The Monte Carlo limits of every row that has an uncertain input. All the draws of all the rows
@@ -22,7 +23,7 @@ import org.pafkit.internal.burden.Assessment.Stratum;
 final class Simulation {
   private final Assessment assessment;
   private final Burden.Settings settings;
-  private final Consumer<String> progress;
+  private final Consumer<Message> progress;
   private final Map<Slot, Tails> limits = new ConcurrentHashMap<>();
   private final long memory = Runtime.getRuntime().maxMemory();
 
@@ -45,7 +46,7 @@ final class Simulation {
     }
   }
 
-  Simulation(Assessment assessment, Burden.Settings settings, Consumer<String> progress) {
+  Simulation(Assessment assessment, Burden.Settings settings, Consumer<Message> progress) {
     this.assessment = assessment;
     this.settings = settings;
     this.progress = progress;
@@ -60,7 +61,7 @@ final class Simulation {
   }
 
   private int oneFactor(int factor) {
-    progress.accept("drawing factor " + (factor + 1) + " of " + assessment.factors().size());
+    progress.accept(Message.of("burden.stage.factor", factor + 1, assessment.factors().size()));
     Draws inputs = new Draws(settings, memory / 4 / settings.threads());
     RiskDraws risks = new RiskDraws(assessment, inputs, inputs);
     Map<Integer, Total> byDisease = new TreeMap<>();
@@ -103,7 +104,7 @@ final class Simulation {
         .forEach(
             (disease, strata) -> {
               progress.accept(
-                  "drawing disease " + (disease + 1) + " of " + assessment.diseases().size());
+                  Message.of("burden.stage.disease", disease + 1, assessment.diseases().size()));
               RiskDraws risks =
                   new RiskDraws(assessment, new Draws(settings, memory / 8), prevalences);
               List<double[]> joint =

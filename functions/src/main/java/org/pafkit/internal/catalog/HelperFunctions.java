@@ -8,6 +8,7 @@ import static org.pafkit.internal.catalog.SheetFunction.declare;
 import java.util.List;
 import java.util.Locale;
 import org.pafkit.Estimate;
+import org.pafkit.Interval;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.cells.Cell;
@@ -92,8 +93,10 @@ final class HelperFunctions {
       throw Check.refusal("digits", given, MOST_DIGITS);
     }
     boolean percent = flag(PERCENT.name(), a.get(PERCENT, 1));
+    Estimate row = interval(a);
     return EstimateFormat.withLimits(
-        interval(a),
+        new Interval(row.value(), row.lower(), row.upper()),
+        row.level() == Estimate.USUAL_LEVEL ? "" : Decimals.percent(row.level()),
         value -> percent ? Decimals.percent(value, digits) : Decimals.fixed(value, digits));
   }
 

@@ -6,9 +6,9 @@ import static org.pafkit.internal.catalog.Params.level;
 import static org.pafkit.internal.catalog.SheetFunction.declare;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pafkit.internal.Check;
@@ -17,11 +17,13 @@ import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.cohort.Analysis;
 import org.pafkit.internal.cohort.Model;
-import org.pafkit.internal.cohort.Plan;
+import org.pafkit.internal.cohort.StudyOptions;
+import org.pafkit.internal.options.Choices;
+import org.pafkit.internal.options.Option;
 import org.pafkit.internal.table.Names;
-import org.pafkit.internal.table.Reading;
-import org.pafkit.internal.table.Table;
+import org.pafkit.internal.table.TableSource;
 import org.pafkit.internal.text.Decimals;
+import org.pafkit.internal.text.Words;
 
 /** The function of study records. */
 final class RecordFunctions {
@@ -54,6 +56,8 @@ final class RecordFunctions {
                       + " \"\", \"\", \"\", \"\", \"\", \"\", \"\", \"\", 0.333, -1.26, 0.80,"
                       + " \"\"}"));
 
+  private static final int HEADER_ROWS = 10;
+
   private RecordFunctions() {}
 
   private static Grid fit(List<Grid> given) {
@@ -61,33 +65,40 @@ final class RecordFunctions {
     for (Param param : List.of(MODEL, LEVEL)) {
       options.read(PARAMS.indexOf(param), single(given, PARAMS.indexOf(param)));
     }
-    Set<String> named = new HashSet<>();
-    for (Grid names : given.subList(2, 6)) {
-      for (int i = 0; i < names.size(); i++) {
-        for (String name : (text(names.get(i)) + ",").split("(?=[,，、=])|(?<=[,，、])", -1)) {
-          named.add(Names.header(name));
-        }
-        named.add(Names.header(text(names.get(i))));
-      }
-    }
-    Table table =
-        Table.of(
-            given.get(0),
-            Reading.of(
-                header ->
-                    named.contains(Names.header(header)) || named.contains(Names.stem(header))));
+    Set<String> headers = headers(given.get(0));
     String outcome = text(single(given, 2));
-    int mark = table.find(outcome).isPresent() ? -1 : outcome.indexOf('=');
-    Plan plan =
-        Plan.of(
-            options.get(MODEL),
-            mark < 0 ? outcome : outcome.substring(0, mark),
-            mark < 0 ? "" : outcome.substring(mark + 1),
-            text(single(given, 3)),
-            names(table, given.get(4)),
-            names(table, given.get(5)),
-            level(options));
-    return Analysis.of(table, plan, stage -> {}).table();
+    int mark = headers.contains(Names.header(outcome)) ? -1 : outcome.indexOf('=');
+    Choices choices =
+        Choices.among(StudyOptions.ALL)
+            .with(StudyOptions.MODEL, Words.of(options.get(MODEL)))
+            .with(StudyOptions.LEVEL, Decimals.shortest(level(options)))
+            .with(StudyOptions.OUTCOME, mark < 0 ? outcome : outcome.substring(0, mark));
+    choices =
+        with(choices, StudyOptions.EVENT, List.of(mark < 0 ? "" : outcome.substring(mark + 1)));
+    choices = with(choices, StudyOptions.TIME, List.of(text(single(given, 3))));
+    choices = with(choices, StudyOptions.FACTOR, names(headers, given.get(4)));
+    choices = with(choices, StudyOptions.ADJUST, names(headers, given.get(5)));
+    return Analysis.of(TableSource.of(given.get(0)), choices, stage -> {}).table();
+  }
+
+  private static Choices with(Choices choices, Option option, List<String> values) {
+    for (String value : values) {
+      choices = value.isEmpty() ? choices : choices.with(option, value);
+    }
+    return choices;
+  }
+
+  /** The texts near the top of a range. A comma or an = in one of them parts nothing. */
+  private static Set<String> headers(Grid data) {
+    return IntStream.range(0, data.rows())
+        .filter(row -> !data.isBlankRow(row))
+        .limit(HEADER_ROWS)
+        .boxed()
+        .flatMap(
+            row ->
+                IntStream.range(0, data.columns())
+                    .mapToObj(column -> Names.header(data.get(row, column).written())))
+        .collect(Collectors.toSet());
   }
 
   private static Cell single(List<Grid> given, int position) {
@@ -106,12 +117,12 @@ final class RecordFunctions {
   }
 
   /** The names in a range, or in text with commas between them. */
-  private static List<String> names(Table table, Grid grid) {
+  private static List<String> names(Set<String> headers, Grid grid) {
     return IntStream.range(0, grid.size())
         .mapToObj(i -> text(grid.get(i)))
         .flatMap(
             text ->
-                table.find(text).isPresent()
+                headers.contains(Names.header(text))
                     ? Stream.of(text)
                     : Arrays.stream(text.split("[,，、]", -1)))
         .map(String::strip)

@@ -1,5 +1,6 @@
 package org.pafkit.internal.cells;
 
+import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Typography;
 
@@ -35,6 +36,13 @@ public sealed interface Cell {
   /** Text, or a blank if there is nothing to see in it. */
   static Cell of(String text) {
     return text.isEmpty() || Typography.plain(text).isEmpty() ? blank() : new Text(text);
+  }
+
+  /** Its text, or its number at full precision; empty for a blank or an error. */
+  default String written() {
+    return this instanceof Numeric number
+        ? Decimals.shortest(number.value())
+        : this instanceof Text text ? text.value() : "";
   }
 
   default boolean isBlank() {

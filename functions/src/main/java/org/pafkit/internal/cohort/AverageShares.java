@@ -1,7 +1,6 @@
 package org.pafkit.internal.cohort;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.pafkit.internal.Cores;
@@ -21,21 +20,20 @@ final class AverageShares {
   private static final int LEAST_ORDERS = 32;
   private static final int CHUNKS = 16;
 
-  private final List<Term.Categorical> terms;
   private final List<double[]> effects;
-  private final Optional<double[]> logOdds;
+  private final Cases model;
+  private final int[] examples;
 
   /**
-   * Prepares for a model.
+   * Prepares for a model. A row here may stand for a whole pattern of the study's rows.
    *
-   * @param terms the factors first, with a code for each row; a row may stand for a whole pattern
-   * @param effects each factor's coefficient at each level
-   * @param logOdds each row's predictor, if risks are logistic rather than proportional
+   * @param effects for each factor, what its removal multiplies each row's ratio by
+   * @param examples for each row, one of the study's that it stands for
    */
-  AverageShares(List<Term.Categorical> terms, List<double[]> effects, Optional<double[]> logOdds) {
-    this.terms = terms;
+  AverageShares(List<double[]> effects, Cases model, int[] examples) {
     this.effects = effects;
-    this.logOdds = logOdds;
+    this.model = model;
+    this.examples = examples;
   }
 
   /** The factors' shares of the given cases of each row. */
@@ -72,7 +70,7 @@ final class AverageShares {
     private final SplittableRandom random;
     private final int orders;
     private int size;
-    private double odds;
+    private int example;
 
     Game(int seed, int orders) {
       this.random = new SplittableRandom(seed);
@@ -82,13 +80,13 @@ final class AverageShares {
     void play(int row, double cases) {
       size = 0;
       for (int t = 0; t < shares.length; t++) {
-        int level = terms.get(t).codes()[row];
-        if (level > 0) {
+        double factor = effects.get(t)[row];
+        if (factor != 1) {
           players[size] = t;
-          factors[size++] = Math.exp(-effects.get(t)[level]);
+          factors[size++] = factor;
         }
       }
-      odds = logOdds.isPresent() ? Math.exp(Math.min(700, logOdds.get()[row])) : 0;
+      example = examples[row];
       if (size <= EXACT) {
         exactly(cases);
       } else {
@@ -98,7 +96,7 @@ final class AverageShares {
 
     /** The share of the row's cases that is left once its ratio is multiplied by so much. */
     private double left(double factor) {
-      return factor * ((1 + odds) / (1 + odds * factor));
+      return model.left(example, factor);
     }
 
     /**

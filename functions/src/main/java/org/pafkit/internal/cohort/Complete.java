@@ -22,7 +22,6 @@ final class Complete {
   private final int[] rows;
   private final Map<String, Integer> missing = new LinkedHashMap<>();
   private final int dropped;
-  private final boolean counted;
 
   /**
    * Finds the rows.
@@ -31,7 +30,7 @@ final class Complete {
    */
   Complete(Table table, Map<String, Column> columns, Optional<Column> count) {
     this.table = table;
-    counted = count.isPresent();
+
     boolean[] out = new boolean[table.rows()];
     for (Map.Entry<String, Column> column : columns.entrySet()) {
       int blanks = mark(column.getValue(), out);
@@ -107,19 +106,6 @@ final class Complete {
         && Arrays.stream(rows).allMatch(row -> column.labelOf(column.number(row)).isPresent());
   }
 
-  /** Refuses numbers that are too many for levels, or many with only a few rows each. */
-  void refuseMeasurement(String name, Column column, int many, int most) {
-    LevelCodes found = new LevelCodes(column);
-    int distinct = 0;
-    for (int i = 0; i < rows.length && distinct <= most; i++) {
-      distinct = Math.max(distinct, found.code(rows[i]) + 1);
-    }
-    if (distinct > most || (distinct > many && rows.length < 5 * distinct && !counted)) {
-      throw Check.refusal(
-          "cohort.measured", Message.quote(name), Arrays.stream(values(column)).distinct().count());
-    }
-  }
-
   double[] numbers(Column column) {
     double[] values = new double[rows.length];
     for (int i = 0; i < values.length; i++) {
@@ -172,6 +158,12 @@ final class Complete {
         if (Dates.isDate(column.text(rows[i]))) {
           throw Check.refusal(
               "table.dates", Message.quote(name), Message.quote(column.text(rows[i])));
+        }
+        if (most < Records.MOST_ADJUSTING_LEVELS && isNumeric(column)) {
+          throw Check.refusal(
+              "cohort.measured",
+              Message.quote(name),
+              Arrays.stream(values(column)).distinct().count());
         }
         throw Check.refusal("cohort.manyLevels", Message.quote(name), most);
       }

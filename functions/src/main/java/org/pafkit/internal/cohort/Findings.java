@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.pafkit.Interval;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
@@ -13,8 +14,7 @@ import org.pafkit.internal.text.Message;
  * What a study shows.
  *
  * @param all the fraction with every factor removed at once
- * @param missing for each column that has any, the number of its missing values
- * @param grouped whether a Poisson model's rows were taken for groups rather than people
+ * @param method the sentences that say what was done
  * @param notes what was used, guessed, dropped or assumed
  */
 public record Findings(
@@ -22,13 +22,8 @@ public record Findings(
     List<Factor> factors,
     Interval all,
     List<Coefficient> coefficients,
-    int rows,
-    int dropped,
-    Map<String, Integer> missing,
-    double people,
-    double events,
-    double time,
-    boolean grouped,
+    Sample sample,
+    List<Message> method,
     List<Message> notes) {
   public static final List<String> HEADER =
       List.of(
@@ -63,6 +58,40 @@ public record Findings(
   public record Coefficient(
       String column, String level, double estimate, double standardError, Interval ratio) {}
 
+  /**
+   * The rows that were used.
+   *
+   * @param missing for each column that has any, the number of its missing values
+   */
+  public record Sample(
+      int rows,
+      int dropped,
+      Map<String, Integer> missing,
+      double people,
+      double events,
+      double time) {
+    List<Message> notes() {
+      List<Message> notes =
+          new ArrayList<>(
+              List.of(
+                  Message.of(
+                      people == rows ? "cohort.used" : "cohort.usedPeople",
+                      rows,
+                      (long) events,
+                      (long) people)));
+      if (dropped > 0) {
+        notes.add(
+            Message.of(
+                "cohort.dropped",
+                dropped,
+                missing.entrySet().stream()
+                    .map(column -> column.getKey() + " " + column.getValue())
+                    .collect(Collectors.joining(", "))));
+      }
+      return notes;
+    }
+  }
+
   /** The table that the command and PARP_FIT give, under {@link #HEADER}. */
   public Grid table() {
     List<Cell> cells = new ArrayList<>();
@@ -75,8 +104,8 @@ public record Findings(
         cells.addAll(
             List.of(
                 new Cell.Text(factor.name()),
-                new Cell.Text(level.label()),
-                Cell.of(level.prevalence())));
+                Cell.of(level.label()),
+                Cell.orBlank(level.prevalence())));
         add(cells, level.crude());
         add(cells, level.adjusted());
         if (i > 1) {
@@ -98,6 +127,8 @@ public record Findings(
   private static void add(List<Cell> cells, Interval interval) {
     cells.addAll(
         List.of(
-            Cell.of(interval.estimate()), Cell.of(interval.lower()), Cell.of(interval.upper())));
+            Cell.orBlank(interval.estimate()),
+            Cell.orBlank(interval.lower()),
+            Cell.orBlank(interval.upper())));
   }
 }

@@ -2,10 +2,8 @@ package org.pafkit.internal.cohort;
 
 import java.util.Arrays;
 import java.util.List;
-import org.pafkit.Interval;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.Check;
-import org.pafkit.internal.Limits;
 import org.pafkit.internal.text.Message;
 
 /** A model at its maximum likelihood, found by Newton's method with step halving. */
@@ -96,11 +94,8 @@ record Fit(
     return Check.refusal(key, Message.quote(regressors.nameOf(coefficient)));
   }
 
-  /** A coefficient's ratio with Wald limits, for so much of the column as the divisor says. */
-  Interval ratio(int coefficient, double divisor, double level) {
-    return Limits.ratioIfDefined(
-        Math.exp(coefficients[coefficient] / divisor),
-        information.standardError(coefficient) / divisor,
-        level);
+  /** For one person of each row, what they add to this combination of the coefficients. */
+  double[] influence(double[] contrast) {
+    return point.scores(regressors.times(information.solve(contrast)));
   }
 }

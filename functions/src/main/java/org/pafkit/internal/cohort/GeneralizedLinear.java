@@ -9,9 +9,6 @@ package org.pafkit.internal.cohort;
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its arrays never copied.
 record GeneralizedLinear(boolean poisson, double[] events, double[] times, double[] counts)
     implements Likelihood {
-  static double risk(double logOdds) {
-    return 1 / (1 + Math.exp(-logOdds));
-  }
 
   @Override
   public int rows() {

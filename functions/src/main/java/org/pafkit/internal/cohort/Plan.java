@@ -1,110 +1,83 @@
 package org.pafkit.internal.cohort;
 
-import java.util.ArrayList;
+import static org.pafkit.internal.cohort.StudyOptions.FACTOR;
+import static org.pafkit.internal.cohort.StudyOptions.LEVEL;
+import static org.pafkit.internal.cohort.StudyOptions.MODEL;
+import static org.pafkit.internal.cohort.StudyOptions.OUTCOME;
+import static org.pafkit.internal.cohort.StudyOptions.TIME;
+import static org.pafkit.internal.cohort.StudyOptions.WEIGHT;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.pafkit.Estimate;
 import org.pafkit.internal.Check;
+import org.pafkit.internal.options.Choices;
+import org.pafkit.internal.options.Option;
 import org.pafkit.internal.table.Names;
 import org.pafkit.internal.text.Words;
 
-/**
- * What to fit, by the names of columns. An empty name is one that was not given.
- *
- * @param event the outcome's value that is the event
- * @param factors each as COLUMN or COLUMN=REFERENCE
- * @param categorical columns whose values are levels, however they look
- * @param count the column of frequency weights
- */
-public record Plan(
-    Model model,
-    String outcome,
-    String event,
-    String time,
-    List<String> factors,
-    List<String> adjust,
-    Set<String> categorical,
-    String strata,
-    String count,
-    Ties ties,
-    Weight weight,
-    Unit unit,
-    double level) {
-  public enum Ties {
-    EFRON,
-    BRESLOW
-  }
-
-  /** What a row weighs in the population of a Cox or Poisson model. */
-  public enum Weight {
-    TIME,
-    PERSONS
-  }
-
-  /** What a row of counts stands for in a Poisson model. */
-  public enum Unit {
-    AUTO,
-    PEOPLE,
-    GROUPS
-  }
-
-  /** A plan with the usual options. */
-  public static Plan of(
-      Model model,
-      String outcome,
-      String event,
-      String time,
-      List<String> factors,
-      List<String> adjust,
-      double level) {
-    return new Plan(
-        model,
-        outcome,
-        event,
-        time,
-        factors,
-        adjust,
-        Set.of(),
-        "",
-        "",
-        Ties.EFRON,
-        Weight.TIME,
-        Unit.AUTO,
-        level);
-  }
-
+/** The options of one analysis, once those that cannot go together have been refused. */
+public record Plan(Choices choices) {
   public Plan {
-    Check.level(level);
-    if (model.hasTime() == time.isEmpty()) {
-      throw Check.refusal(model.hasTime() ? "cohort.needsTime" : "cohort.noTime", Words.of(model));
+    String model = Words.of(Words.parse(MODEL.flag(), Model.class, choices.required(MODEL)));
+    if (TIME.appliesTo(model) != choices.has(TIME)) {
+      throw Check.refusal(choices.has(TIME) ? "cohort.noTime" : "cohort.needsTime", model);
     }
-    if (factors.isEmpty()) {
-      throw Check.refusal("list.empty", "factors");
-    }
-  }
-
-  /** Tells the headers of the columns that it may mean. */
-  public Predicate<String> wanted() {
-    Set<String> names = headers();
-    return header -> names.contains(Names.header(header)) || names.contains(Names.stem(header));
-  }
-
-  /** The headers that it may mean, as {@link Names#header} writes them. */
-  public Set<String> headers() {
-    List<String> names = new ArrayList<>(List.of(outcome, time, strata, count));
-    names.addAll(adjust);
-    for (String factor : factors) {
-      names.add(factor);
-      for (int at = factor.indexOf('='); at >= 0; at = factor.indexOf('=', at + 1)) {
-        names.add(factor.substring(0, at));
+    for (Option option : choices.declared()) {
+      if (choices.has(option) && !option.appliesTo(model)) {
+        throw Check.refusal("option.model", option.flag(), model);
       }
     }
-    Set<String> headers = new HashSet<>();
-    for (String name : names) {
-      headers.add(Names.header(name));
+    var unused = choices.required(OUTCOME);
+    if (!choices.has(FACTOR)) {
+      throw Check.refusal("cohort.noFactor");
     }
-    headers.remove("");
-    return headers;
+    Check.level(choices.number(LEVEL, Estimate.USUAL_LEVEL));
+  }
+
+  public Model model() {
+    return choices.word(MODEL, Model.COX);
+  }
+
+  public double level() {
+    return choices.number(LEVEL, Estimate.USUAL_LEVEL);
+  }
+
+  public boolean has(Option option) {
+    return choices.has(option);
+  }
+
+  public List<String> all(Option option) {
+    return choices.all(option);
+  }
+
+  /** The value of an option that was given. */
+  public String get(Option option) {
+    return choices.required(option);
+  }
+
+  StudyOptions.Weight weight() {
+    return choices.word(WEIGHT, StudyOptions.Weight.TIME);
+  }
+
+  /** Tells the headers of the columns that it may mean. A header may hold an = of its own. */
+  Predicate<String> wanted() {
+    Set<String> names = new HashSet<>();
+    for (Option option : choices.declared()) {
+      for (String value :
+          option.kind() == Option.Kind.COLUMN || option.kind() == Option.Kind.COLUMN_AND_VALUE
+              ? all(option)
+              : List.<String>of()) {
+        for (int end = 1; end <= value.length(); end++) {
+          if (end == value.length()
+              || (option.kind() != Option.Kind.COLUMN && value.charAt(end) == '=')) {
+            names.add(Names.header(value.substring(0, end)));
+          }
+        }
+      }
+    }
+    return header -> names.contains(Names.header(header)) || names.contains(Names.stem(header));
   }
 }

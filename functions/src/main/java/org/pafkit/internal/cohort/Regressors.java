@@ -125,7 +125,7 @@ final class Regressors {
 
   /** How many threads the rows are worth. On few, the other core is better left to the compiler. */
   int threads() {
-    return patterns.ids().length < 100_000 ? 1 : Runtime.getRuntime().availableProcessors();
+    return patterns.ids().length < 100_000 ? 1 : Cores.count();
   }
 
   /** A numeric term with itself, the later numeric ones, and every categorical one. */

@@ -2,6 +2,8 @@ package org.pafkit.internal.cohort;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pafkit.internal.Check;
+import org.pafkit.internal.text.Message;
 
 /** A column of the table as one or more columns of the model. Its loops are where the time goes. */
 sealed interface Term {
@@ -27,6 +29,24 @@ sealed interface Term {
   @SuppressWarnings(
       "ArrayRecordComponent") // Terms are never compared, and their arrays never copied.
   record Numeric(String name, double[] values, double sd) implements Term {
+    static Numeric standardised(String name, double[] given) {
+      double[] values = new double[given.length];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = given[i] - given[0];
+      }
+      double mean = Vectors.sum(values) / values.length;
+      double sd =
+          Check.result(
+              Math.sqrt(Math.max(0, Vectors.dot(values, values) / values.length - mean * mean)));
+      if (sd == 0) {
+        throw Check.refusal("cohort.constant", Message.quote(name), given[0]);
+      }
+      for (int i = 0; i < values.length; i++) {
+        values[i] = (values[i] - mean) / sd;
+      }
+      return new Numeric(name, values, sd);
+    }
+
     @Override
     public int width() {
       return 1;

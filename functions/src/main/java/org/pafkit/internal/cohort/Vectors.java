@@ -32,6 +32,23 @@ final class Vectors {
     return product;
   }
 
+  /** a·x + b·y. */
+  static double[] combined(double a, double[] x, double b, double[] y) {
+    double[] sum = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      sum[i] = a * x[i] + b * y[i];
+    }
+    return sum;
+  }
+
+  static double[] exp(double[] logs) {
+    double[] values = new double[logs.length];
+    for (int i = 0; i < logs.length; i++) {
+      values[i] = Math.exp(logs[i]);
+    }
+    return values;
+  }
+
   static double[] sumsBy(int[] bins, double[] values, int binCount) {
     double[] sums = new double[binCount];
     for (int i = 0; i < bins.length; i++) {

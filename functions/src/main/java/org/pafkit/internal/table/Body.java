@@ -177,7 +177,7 @@ final class Body implements Sink {
       others.clear();
     }
     if (rows % PROGRESS_ROWS == 0) {
-      reading.progress().accept("reading row " + rows);
+      reading.progress().accept(Message.of("table.stage", rows));
     }
   }
 

@@ -61,6 +61,15 @@ public final class Dates {
     return value >= 25_000 && value <= 60_000 && value == Math.rint(value);
   }
 
+  /** Whether a column has many numbers, and all of them such days. */
+  public static boolean areSerial(double[] values) {
+    int serial = 0;
+    while (serial < values.length && isSerial(values[serial])) {
+      serial++;
+    }
+    return serial == values.length && serial >= 20;
+  }
+
   /** The first of some labels that is a date where the others are bands or words, if one is. */
   public static Optional<String> strayAmong(List<String> labels) {
     List<String> dates = new ArrayList<>();

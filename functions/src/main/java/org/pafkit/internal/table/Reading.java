@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.pafkit.internal.text.Message;
 
 /**
  * How a table is to be read.
@@ -19,7 +20,7 @@ public record Reading(
     List<String> missing,
     List<String> notMissing,
     Hidden hidden,
-    Consumer<String> progress) {
+    Consumer<Message> progress) {
   /** What becomes of the rows that a workbook hides. */
   public enum Hidden {
     USE,

@@ -1,22 +1,20 @@
 package org.pafkit.internal.text;
 
 import java.util.function.DoubleFunction;
-import org.pafkit.Estimate;
+import org.pafkit.Interval;
 
 /** Writes an estimate in a form that {@link EstimateParser} reads. */
 public final class EstimateFormat {
   private EstimateFormat() {}
 
-  /** As {@code 2 (1.5 to 3)}, with the level when it is not the usual one. */
-  public static String withLimits(Estimate estimate, DoubleFunction<String> number) {
-    String level =
-        estimate.level() == Estimate.USUAL_LEVEL ? "" : Decimals.percent(estimate.level()) + " CI ";
-    return number.apply(estimate.value())
+  /** As {@code 2 (1.5 to 3)}, with a level such as 90% unless that is empty. */
+  public static String withLimits(Interval interval, String level, DoubleFunction<String> number) {
+    return number.apply(interval.estimate())
         + " ("
-        + level
-        + number.apply(estimate.lower())
+        + (level.isEmpty() ? "" : level + " CI ")
+        + number.apply(interval.lower())
         + " to "
-        + number.apply(estimate.upper())
+        + number.apply(interval.upper())
         + ")";
   }
 }

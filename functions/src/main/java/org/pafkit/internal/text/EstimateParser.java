@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.pafkit.Estimate;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.Check;
 
@@ -44,7 +43,13 @@ public final class EstimateParser {
     this.original = original;
   }
 
-  public static Estimate parse(String text) {
+  /**
+   * The numbers of a text. Without limits, those are the value; without a stated level, that is
+   * NaN.
+   */
+  public record Parsed(double value, double lower, double upper, boolean hasLimits, double level) {}
+
+  public static Parsed parse(String text) {
     if (text.length() > LONGEST) {
       throw Check.refusal("text.long", Message.quote(text), LONGEST);
     }
@@ -73,17 +78,18 @@ public final class EstimateParser {
     return numbers.contains("%") || numbers.contains("‰");
   }
 
-  private Estimate read(String text) {
+  private Parsed read(String text) {
     Optional<Numeral> alone = Numeral.read(text);
     if (alone.isPresent()) {
-      return Estimate.exact(value(alone.get(), alone.get().shift()));
+      double value = value(alone.get(), alone.get().shift());
+      return new Parsed(value, value, value, false, Double.NaN);
     }
     Matcher label = LABEL.matcher(text);
     if (!label.find()) {
-      return bracketed(text, Estimate.USUAL_LEVEL);
+      return bracketed(text, Double.NaN);
     }
     String stated = label.group(1) != null ? label.group(1) : label.group(2);
-    double level = stated == null ? Estimate.USUAL_LEVEL : new Numeral(stated, 2, false).value(2);
+    double level = stated == null ? Double.NaN : new Numeral(stated, 2, false).value(2);
     String before = text.substring(0, label.start());
     String after = text.substring(label.end());
     if (before.strip().endsWith("(") || before.strip().endsWith("[")) {
@@ -98,7 +104,7 @@ public final class EstimateParser {
     return bracketed(value.group(1) + (hasBrackets ? after : "(" + after + ")"), level);
   }
 
-  private Estimate bracketed(String text, double level) {
+  private Parsed bracketed(String text, double level) {
     Matcher parts = BRACKETED.matcher(text);
     if (!parts.matches()) {
       throw refusal("text.unreadable");
@@ -119,8 +125,12 @@ public final class EstimateParser {
       throw refusal("text.unreadable");
     }
     int shift = shifts.length == 0 ? 0 : shifts[0];
-    return Estimate.of(
-        value(value, shift), value(limits.lower(), shift), value(limits.upper(), shift), level);
+    return new Parsed(
+        value(value, shift),
+        value(limits.lower(), shift),
+        value(limits.upper(), shift),
+        true,
+        level);
   }
 
   private record Pair(Numeral lower, Numeral upper) {}

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -25,8 +25,10 @@ import org.pafkit.exposure.Design;
 import org.pafkit.exposure.TwoByTwo;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
-import org.pafkit.internal.cohort.Plan.Ties;
-import org.pafkit.internal.table.Table;
+import org.pafkit.internal.cohort.StudyOptions.Ties;
+import org.pafkit.internal.options.Choices;
+import org.pafkit.internal.table.TableSource;
+import org.pafkit.internal.text.Words;
 import org.pafkit.joint.Joint;
 import org.pafkit.testing.Tables;
 
@@ -34,24 +36,16 @@ class AnalysisTest {
   private final Random random = new Random(14);
 
   private static Findings fit(
-      Table table, Model model, String factors, String adjust, String count, Ties ties) {
-    return Analysis.of(
-        table,
-        new Plan(
-            model,
-            "y",
-            "",
-            model.hasTime() ? "t" : "",
-            List.of(factors.split(" ", -1)),
-            adjust.isEmpty() ? List.of() : List.of(adjust.split(" ", -1)),
-            Set.of(),
-            "",
-            count,
-            ties,
-            Plan.Weight.TIME,
-            Plan.Unit.AUTO,
-            0.95),
-        stage -> {});
+      TableSource table, Model model, String factors, String adjust, String count, Ties ties) {
+    String words =
+        "--outcome y --model "
+            + Words.of(model)
+            + (" " + factors).replace(" ", " --factor ")
+            + (adjust.isEmpty() ? "" : " --adjust " + adjust)
+            + (count.isEmpty() ? "" : " --count " + count)
+            + (model.hasTime() ? " --time t" : "")
+            + (model == Model.COX ? " --ties " + Words.of(ties) : "");
+    return Analysis.of(table, Choices.among(StudyOptions.ALL).withWords(words), stage -> {});
   }
 
   /**
@@ -77,7 +71,7 @@ class AnalysisTest {
    */
   @Test
   void coxWithTiesSolvedByHand() {
-    Table table = Tables.of("t,y,x", "1,1,1", "1,1,0", "1,0,0");
+    TableSource table = Tables.of("t,y,x", "1,1,1", "1,1,0", "1,0,0");
     Findings.Coefficient breslow =
         fit(table, Model.COX, "x", "", "", Ties.BRESLOW).coefficients().get(0);
     assertEquals(2, breslow.ratio().estimate(), 1e-8);
@@ -121,7 +115,9 @@ class AnalysisTest {
   void groupedCountsGetLimitsFromTheModel() {
     Findings found =
         fit(Tables.of("y,t,x", "30,1000,1", "10,1000,0"), Model.POISSON, "x", "", "", Ties.EFRON);
-    assertTrue(found.grouped());
+    assertTrue(
+        found.notes().stream()
+            .anyMatch(note -> note.in(Locale.ENGLISH).contains("taken for groups")));
     assertEquals(0.5, found.all().estimate(), 1e-9);
     assertEquals(
         Math.tanh(Math.log(3) / 2 + 1.959963985 * 0.75 * Math.sqrt(1.0 / 30 + 0.1) / 1.5),
@@ -178,7 +174,7 @@ class AnalysisTest {
                         .toArray())
             .limit(400)
             .toList();
-    Table table = Tables.of(String.join(",", names) + ",y,t", rows);
+    TableSource table = Tables.of(String.join(",", names) + ",y,t", rows);
     Findings found = fit(table, Model.POISSON, String.join(" ", names), "", "", Ties.EFRON);
     double[] expected = new double[factors];
     double total = 0;
@@ -210,7 +206,7 @@ class AnalysisTest {
    * Sixty sound rows, with one column made by a rule from the row's number, its outcome and its
    * factor.
    */
-  private static Table with(String column, IntFunction<String> cell) {
+  private static TableSource with(String column, IntFunction<String> cell) {
     List<String> header = List.of("y", "t", "x", "z");
     return Tables.of(
         Stream.concat(
@@ -227,7 +223,7 @@ class AnalysisTest {
             .toArray(String[]::new));
   }
 
-  private static void assertRefused(Table table, Model model, String... words) {
+  private static void assertRefused(TableSource table, Model model, String... words) {
     String message =
         assertThrows(RefusedException.class, () -> fit(table, model, "x", "z", "", Ties.EFRON))
             .getMessage();
@@ -285,7 +281,7 @@ class AnalysisTest {
             "z",
             "",
             Ties.EFRON);
-    assertEquals(Map.of("z", 3), found.missing());
+    assertEquals(Map.of("z", 3), found.sample().missing());
     assertEquals(
         List.of("1", "1", "2+"),
         found.coefficients().stream().map(Findings.Coefficient::level).toList());

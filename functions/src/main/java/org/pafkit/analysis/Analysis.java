@@ -1,0 +1,70 @@
+package org.pafkit.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import org.pafkit.internal.assessment.Assessed;
+import org.pafkit.internal.assessment.BurdenOptions;
+import org.pafkit.internal.cells.Cell;
+import org.pafkit.internal.cells.Grid;
+import org.pafkit.internal.cohort.Findings;
+import org.pafkit.internal.cohort.StudyOptions;
+import org.pafkit.internal.options.Choices;
+import org.pafkit.internal.table.TableSource;
+
+/**
+ * An analysis with its options, which have the names and the values of the command's flags. It is
+ * immutable, and can be run on any number of tables.
+ */
+public final class Analysis {
+  private final Choices choices;
+  private final boolean study;
+
+  private Analysis(Choices choices, boolean study) {
+    this.choices = choices;
+    this.study = study;
+  }
+
+  /** That of {@code pafkit cohort}, with no options yet. */
+  public static Analysis ofStudy() {
+    return new Analysis(Choices.among(StudyOptions.ALL), true);
+  }
+
+  /** That of {@code pafkit burden}, with no options yet. */
+  public static Analysis ofBurden() {
+    return new Analysis(Choices.among(BurdenOptions.ALL), false);
+  }
+
+  /** The same with one more option, such as "factor" and "smoking=never". A switch takes "yes". */
+  public Analysis with(String option, String value) {
+    return new Analysis(choices.with(option, value), study);
+  }
+
+  /**
+   * Runs it on rows of cells, with a header above them. They are read as a file's would be.
+   *
+   * @throws RefusedException if there is no sound answer
+   */
+  public Result run(List<? extends List<String>> rows) {
+    if (study) {
+      Findings findings =
+          org.pafkit.internal.cohort.Analysis.of(source(rows), choices, stage -> {});
+      return new Result(findings.table(), findings.notes());
+    }
+    Assessed assessed = Assessed.of(source(rows), choices, stage -> {});
+    return new Result(assessed.table(), assessed.notes());
+  }
+
+  private static TableSource source(List<? extends List<String>> rows) {
+    int width = Math.max(1, rows.stream().mapToInt(List::size).max().orElse(1));
+    Cell[] cells = new Cell[Math.max(1, rows.size()) * width];
+    Arrays.fill(cells, Cell.blank());
+    int start = 0;
+    for (List<String> row : rows) {
+      for (int j = 0; j < row.size(); j++) {
+        cells[start + j] = Cell.of(row.get(j));
+      }
+      start += width;
+    }
+    return TableSource.of(new Grid(width, cells));
+  }
+}

@@ -1,0 +1,40 @@
+package org.pafkit.internal.assessment;
+
+import java.util.List;
+import org.pafkit.exposure.Levels;
+import org.pafkit.internal.Check;
+import org.pafkit.internal.Cores;
+import org.pafkit.internal.burden.Burden;
+import org.pafkit.internal.options.Choices;
+import org.pafkit.internal.options.Option;
+import org.pafkit.internal.table.TableOptions;
+
+/** The options of a burden assessment. */
+public final class BurdenOptions {
+  public static final Option PERCENT = Option.of("percent", Option.Kind.SWITCH, "");
+  public static final Option COLUMN =
+      Option.of("column", Option.Kind.TEXT, "FIELD=HEADER").asRepeated();
+  public static final Option YEARS = Option.of("years", Option.Kind.NUMBER, "Y");
+  public static final Option HALF_LIFE = Option.of("half-life", Option.Kind.NUMBER, "Y");
+  public static final Option DRAWS = Option.of("draws", Option.Kind.NUMBER, "N");
+  public static final Option SEED = Option.of("seed", Option.Kind.NUMBER, "N");
+  public static final Option THREADS = Option.of("threads", Option.Kind.NUMBER, "N");
+
+  public static final List<Option> ALL =
+      TableOptions.after(PERCENT, COLUMN, YEARS, HALF_LIFE, DRAWS, SEED, THREADS);
+
+  private BurdenOptions() {}
+
+  static Burden.Settings settings(Choices choices) {
+    if (choices.has(YEARS) != choices.has(HALF_LIFE)) {
+      throw Check.refusal("option.together", YEARS.flag(), HALF_LIFE.flag());
+    }
+    return new Burden.Settings(
+        choices.number(DRAWS, 1) == 0 ? 0 : (int) choices.whole(DRAWS, 100, 1_000_000, 10_000),
+        choices.whole(SEED, -(1L << 53), 1L << 53, 1),
+        (int) choices.whole(THREADS, 1, 256, Math.min(256, Cores.count())),
+        choices.has(YEARS)
+            ? Levels.pifAfter(1, choices.number(YEARS, 0), choices.number(HALF_LIFE, 0))
+            : 1);
+  }
+}

@@ -1,0 +1,33 @@
+package org.pafkit.internal.cohort;
+
+import java.util.List;
+import org.pafkit.internal.text.Message;
+
+/**
+ * What one sample shows, before any limits are drawn.
+ *
+ * @param all the fraction with every risk factor removed at once
+ */
+record Estimates(
+    List<Factor> factors,
+    Attribution.Fraction all,
+    List<Coefficient> coefficients,
+    Findings.Sample sample,
+    LimitScale scale,
+    double freedom,
+    List<Message> method,
+    List<Message> notes) {
+  /** A risk factor. Its first level is the reference. */
+  record Factor(
+      String name, List<Level> levels, double crudePaf, Attribution.Fraction parp, double share) {}
+
+  record Level(
+      String label,
+      double people,
+      double events,
+      double prevalence,
+      Figure crude,
+      Figure adjusted) {}
+
+  record Coefficient(String column, String level, Figure ratio) {}
+}

@@ -1,0 +1,28 @@
+package org.pafkit.internal.cohort;
+
+/** The cases as they were seen, each of which is left with the chance r0/r (Miettinen; Bruzzi). */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and its arrays never copied.
+record ObservedCases(Fit fit, double[] weights, double[] events) implements Cases {
+  /** The fraction of one factor, from the events and the ratio of each level. */
+  static double alone(double[] events, double[] ratios) {
+    double left = 0;
+    for (int level = 0; level < events.length; level++) {
+      left += events[level] / ratios[level];
+    }
+    return 1 - left / Vectors.sum(events);
+  }
+
+  @Override
+  public double[] parts(Scenario scenario) {
+    return Vectors.times(events, scenario.factors(fit));
+  }
+
+  @Override
+  public Influence influence(Scenario scenario, double[] parts) {
+    double[] weighted = Vectors.times(weights, parts);
+    return Influence.of(
+        fit,
+        parts,
+        Vectors.combined(1, scenario.sums(fit, weighted), -1, fit.regressors().sums(weighted)));
+  }
+}

@@ -1,0 +1,62 @@
+package org.pafkit.internal.cohort;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.pafkit.internal.Check;
+import org.pafkit.internal.table.Column;
+import org.pafkit.internal.table.Vocabulary;
+import org.pafkit.internal.text.Message;
+
+/** Each row's events, for one person of it. */
+final class Outcome {
+  final double[] events;
+
+  Outcome(Records records, Plan plan, List<Message> notes) {
+    String name = plan.get(StudyOptions.OUTCOME);
+    if (records.isNumeric(name) && plan.model().takesCounts() && !plan.has(StudyOptions.EVENT)) {
+      events = records.amounts(name, true, notes);
+      if (Arrays.stream(events).allMatch(tally -> tally == 1 || tally == 2)) {
+        throw Check.refusal("cohort.event", Message.quote(name), "1", "2");
+      }
+    } else {
+      Term.Categorical values = records.rows.levels(name, records.column(name), Integer.MAX_VALUE);
+      events = indicator(values, event(records.column(name), values, plan, notes));
+    }
+  }
+
+  private static int event(Column column, Term.Categorical values, Plan plan, List<Message> notes) {
+    List<String> levels = values.levels();
+    Optional<String> named = plan.choices().text(StudyOptions.EVENT);
+    int usual =
+        named.isPresent() ? Coding.find(levels, List.of(named.get())) : Coding.yes(column, levels);
+    if (plan.model().takesAllEvents() && levels.size() == 1 && usual == 0) {
+      return 0;
+    }
+    if (levels.size() != 2) {
+      throw Check.refusal(
+          "cohort.outcome", Message.quote(values.name()), levels.size(), Message.quoted(levels));
+    }
+    if (named.isPresent()) {
+      return Coding.named(column, values, named.get());
+    }
+    if (usual < 0 || Coding.no(column, levels) != 1 - usual) {
+      throw Check.refusal(
+          "cohort.event", Message.quote(values.name()), levels.get(0), levels.get(1));
+    }
+    if (!Vocabulary.of("yes").has(levels.get(usual))) {
+      notes.add(
+          Message.of(
+              "cohort.eventTaken", Message.quote(values.name()), Message.quote(levels.get(usual))));
+    }
+    return usual;
+  }
+
+  private static double[] indicator(Term.Categorical values, int level) {
+    double[] found = new double[values.codes().length];
+    for (int i = 0; i < found.length; i++) {
+      found[i] = values.codes()[i] == level ? 1 : 0;
+    }
+    return found;
+  }
+}

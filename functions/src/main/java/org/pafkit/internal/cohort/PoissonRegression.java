@@ -1,0 +1,54 @@
+package org.pafkit.internal.cohort;
+
+import java.util.Arrays;
+import java.util.List;
+import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Words;
+
+/** Log rates, with the logarithm of the time at risk as the offset. */
+record PoissonRegression(Study study) implements Regression {
+  @Override
+  public Likelihood likelihood(boolean adjusted) {
+    return new GeneralizedLinear(true, study.events, study.times, study.weights);
+  }
+
+  @Override
+  public double[] population() {
+    return study.plan.weight() == StudyOptions.Weight.PERSONS
+        ? Vectors.filled(study.size(), 1)
+        : study.times;
+  }
+
+  @Override
+  public Cases cases(Fit fit) {
+    return new ProportionalCases(fit, study.weights, population());
+  }
+
+  @Override
+  public LimitScale scale() {
+    return LimitScale.FISHER;
+  }
+
+  /**
+   * Counts of several events a row, or in very few rows, are tallies of groups rather than of
+   * people.
+   */
+  @Override
+  public Sampling sampling(Study given) {
+    StudyOptions.Unit unit = study.plan.choices().word(StudyOptions.ROWS, StudyOptions.Unit.AUTO);
+    double people = Vectors.sum(study.counts);
+    boolean tallies =
+        Vectors.dot(study.events, study.counts) >= 2 * people
+            || (people < 50 && Arrays.stream(study.events).anyMatch(events -> events > 1));
+    return unit == StudyOptions.Unit.GROUPS || (unit == StudyOptions.Unit.AUTO && tallies)
+        ? new Tallies()
+        : new Individuals(study.counts);
+  }
+
+  @Override
+  public List<Message> method() {
+    return List.of(
+        Message.of("cohort.method.poisson"),
+        Message.of("cohort.method.weight." + Words.of(study.plan.weight())));
+  }
+}

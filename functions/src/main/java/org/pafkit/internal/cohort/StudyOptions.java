@@ -1,0 +1,61 @@
+package org.pafkit.internal.cohort;
+
+import java.util.List;
+import org.pafkit.internal.options.Option;
+import org.pafkit.internal.options.Option.Kind;
+import org.pafkit.internal.table.TableOptions;
+
+/** The options of a study's analysis. */
+public final class StudyOptions {
+  public enum Ties {
+    EFRON,
+    BRESLOW
+  }
+
+  /** What a row weighs in the fractions of a Cox or Poisson model. */
+  public enum Weight {
+    TIME,
+    PERSONS
+  }
+
+  /** What a row of counts stands for in a Poisson model. */
+  public enum Unit {
+    AUTO,
+    PEOPLE,
+    GROUPS
+  }
+
+  public static final Option MODEL = Option.word("model", Model.values()).asRequired();
+  public static final Option OUTCOME = Option.column("outcome").asRequired();
+  public static final Option EVENT = Option.of("event", Kind.OUTCOME_VALUE, "VALUE");
+  public static final Option TIME = Option.column("time").onlyFor(Model.COX, Model.POISSON);
+  public static final Option FACTOR =
+      Option.of("factor", Kind.COLUMN_AND_VALUE, "COL[=REFERENCE]").asRepeated();
+  public static final Option ADJUST = Option.column("adjust").asRepeated();
+  public static final Option CATEGORICAL = Option.column("categorical").asRepeated();
+  public static final Option COUNT = Option.column("count");
+  public static final Option STRATA = Option.column("strata").onlyFor(Model.COX);
+  public static final Option TIES = Option.word("ties", Ties.values()).onlyFor(Model.COX);
+  public static final Option WEIGHT =
+      Option.word("weight", Weight.values()).onlyFor(Model.COX, Model.POISSON);
+  public static final Option ROWS = Option.word("rows", Unit.values()).onlyFor(Model.POISSON);
+  public static final Option LEVEL = Option.of("level", Kind.NUMBER, "LEVEL");
+
+  public static final List<Option> ALL =
+      TableOptions.after(
+          MODEL,
+          OUTCOME,
+          EVENT,
+          TIME,
+          FACTOR,
+          ADJUST,
+          CATEGORICAL,
+          COUNT,
+          STRATA,
+          TIES,
+          WEIGHT,
+          ROWS,
+          LEVEL);
+
+  private StudyOptions() {}
+}

@@ -1,0 +1,112 @@
+package org.pafkit.internal.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import org.pafkit.internal.text.Bundle;
+import org.pafkit.internal.text.Words;
+
+/**
+ * One option of an analysis. Its label and its help are in options.properties, under its name.
+ *
+ * @param value what stands for its value in the command's help; empty for a switch
+ * @param words its choices, the default first, if it has a fixed list
+ * @param models the models that it applies to; empty for all
+ */
+public record Option(
+    String name,
+    Kind kind,
+    String value,
+    List<String> words,
+    boolean repeated,
+    boolean required,
+    List<String> models) {
+  private static final Bundle TEXTS = new Bundle("org.pafkit.options");
+
+  /** What its value is, which tells a form what to offer. */
+  public enum Kind {
+    SWITCH,
+    WORD,
+    NUMBER,
+    TEXT,
+    COLUMN,
+    /** A column, with = and one of its values after it. */
+    COLUMN_AND_VALUE,
+    /** A value of the outcome's column. */
+    OUTCOME_VALUE
+  }
+
+  public static Option of(String name, Kind kind, String value) {
+    return new Option(name, kind, value, List.of(), false, false, List.of());
+  }
+
+  public static Option column(String name) {
+    return of(name, Kind.COLUMN, "COL");
+  }
+
+  public static Option word(String name, Enum<?>... choices) {
+    List<String> words = words(choices);
+    return new Option(name, Kind.WORD, String.join("|", words), words, false, false, List.of());
+  }
+
+  private static List<String> words(Enum<?>... constants) {
+    List<String> words = new ArrayList<>();
+    for (Enum<?> constant : constants) {
+      words.add(Words.of(constant));
+    }
+    return words;
+  }
+
+  public Option asRepeated() {
+    return new Option(name, kind, value, words, true, required, models);
+  }
+
+  public Option asRequired() {
+    return new Option(name, kind, value, words, repeated, true, models);
+  }
+
+  public Option onlyFor(Enum<?>... some) {
+    return new Option(name, kind, value, words, repeated, required, words(some));
+  }
+
+  public boolean appliesTo(String model) {
+    return models.isEmpty() || models.contains(model);
+  }
+
+  /** As it is typed, on a command line and in a cell. Messages name it so. */
+  public String flag() {
+    return "--" + name;
+  }
+
+  public String label(Locale locale) {
+    return TEXTS.get(locale, name + ".label");
+  }
+
+  public String help(Locale locale) {
+    return TEXTS.get(locale, name);
+  }
+
+  /** A message for a form, in which each option that it names has its label instead of its flag. */
+  public static String forForm(String message, List<Option> options, Locale locale) {
+    for (Option option : options) {
+      message =
+          message.replaceAll(
+              "(?<![\\w-])" + option.flag() + "(?![\\w-])",
+              Matcher.quoteReplacement("[" + option.label(locale) + "]"));
+    }
+    return message;
+  }
+
+  // Its name says which it is. A record's own methods would cost a short command time to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Option that && name.equals(that.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+}
