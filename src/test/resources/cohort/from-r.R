@@ -8,7 +8,7 @@ tight <- coxph.control(eps = 1e-11, toler.chol = 1e-13)
 fits <- list(
   "--model cox --time years" = function(f) coxph(update(f, Surv(years, cancer) ~ .), d, control = tight, model = TRUE),
   "--model cox --time years --ties breslow --weight persons" = function(f) coxph(update(f, Surv(years, cancer) ~ .), d, ties = "breslow", control = tight, model = TRUE),
-  "--model cox --time years --strata tea" = function(f) coxph(update(f, if (length(all.vars(f)) > 2) Surv(years, cancer) ~ . + strata(tea) else Surv(years, cancer) ~ .), d, control = tight, model = TRUE),
+  "--model cox --time years --strata tea --weight time" = function(f) coxph(update(f, if (length(all.vars(f)) > 2) Surv(years, cancer) ~ . + strata(tea) else Surv(years, cancer) ~ .), d, control = tight, model = TRUE),
   "--model poisson --time years" = function(f) glm(update(f, ~ . + offset(log(years))), poisson, d, epsilon = 1e-14),
   "--model logistic" = function(f) glm(f, binomial, d, epsilon = 1e-14),
   "--model case-control" = function(f) glm(f, binomial, d, epsilon = 1e-14))

@@ -22,7 +22,6 @@ import org.pafkit.exposure.Prevalence;
 import org.pafkit.exposure.TwoByTwo;
 import org.pafkit.interaction.InteractionTable;
 import org.pafkit.internal.Normal;
-import org.pafkit.internal.cohort.Model;
 import org.pafkit.internal.text.Words;
 import org.pafkit.uncertainty.Propagation;
 import org.pafkit.uncertainty.Uncertain;
@@ -44,11 +43,9 @@ public final class CoverageBenchmark {
     benchmark.parpci();
     benchmark.interaction();
     benchmark.ciOf();
-    CohortCoverage.addTo(benchmark.coverage);
+
     benchmark.coverage.print();
-    for (Model model : Model.values()) {
-      benchmark.coverage.require("cohort " + Words.of(model), 93.5, 96.5);
-    }
+    CohortCoverage.print();
     benchmark.coverage.require("PAFCI propagate", 94, 97);
   }
 

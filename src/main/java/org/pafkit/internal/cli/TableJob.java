@@ -113,7 +113,7 @@ final class TableJob {
     try (Progress progress = new Progress(call.err())) {
       report = report(work, progress);
       if (target != null) {
-        progress.accept(locale -> "writing " + call.text(OUTPUT));
+        progress.accept(Message.of("table.stage.writing", call.text(OUTPUT)));
         target.write(
             target.ending().equals("csv") ? Csv.file(report.cells()) : workbook(report, language));
       }

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.pafkit.internal.cells.Block;
 import org.pafkit.internal.text.Typography;
 
 /** A table for the terminal, aligned also where labels are Chinese. */
@@ -17,6 +19,46 @@ public final class TextTable {
   public TextTable(int textColumns, String... headers) {
     this.textColumns = textColumns;
     add(headers);
+  }
+
+  /** Prints a block, with each figure and its limits in one column. */
+  public static void print(Block block, PrintWriter out) {
+    int[] columns =
+        IntStream.range(0, block.headers().size())
+            .filter(j -> block.formats().get(j) != Block.Format.LIMIT)
+            .toArray();
+    IntPredicate limited =
+        j -> j + 1 < block.formats().size() && block.formats().get(j + 1) == Block.Format.LIMIT;
+    TextTable table =
+        new TextTable(
+            (int) block.formats().stream().filter(Block.Format.LABEL::equals).count(),
+            Arrays.stream(columns)
+                .mapToObj(
+                    j ->
+                        block.headers().get(j)
+                            + (limited.test(j)
+                                ? " (" + block.headers().get(j + 1).replace("lower", "CI") + ")"
+                                : ""))
+                .toArray(String[]::new));
+    for (Block.Line line : block.lines()) {
+      table.add(
+          Arrays.stream(columns)
+              .mapToObj(
+                  j ->
+                      block.shown(line, j)
+                          + (limited.test(j) && !line.get(j + 1).isBlank()
+                              ? " ("
+                                  + block.shown(line, j + 1)
+                                  + " to "
+                                  + block.shown(line, j + 2)
+                                  + ")"
+                              : ""))
+              .toArray(String[]::new));
+    }
+    if (!block.title().isEmpty()) {
+      out.println(printable(block.title()));
+    }
+    table.print(out);
   }
 
   public void add(String... cells) {

@@ -3,18 +3,18 @@ package org.pafkit.internal.report;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleFunction;
-import org.pafkit.Interval;
+import org.pafkit.internal.cells.Block;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.cohort.Findings;
-import org.pafkit.internal.cohort.Findings.Factor;
-import org.pafkit.internal.cohort.Findings.Level;
+import org.pafkit.internal.cohort.StudyOptions;
+import org.pafkit.internal.cohort.StudyReport;
 import org.pafkit.internal.io.TextTable;
 import org.pafkit.internal.text.Decimals;
-import org.pafkit.internal.text.EstimateFormat;
 import org.pafkit.internal.text.Message;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.xlsx.Blocks;
 import org.pafkit.internal.xlsx.Book;
+import org.pafkit.internal.xlsx.Formulas;
+import org.pafkit.internal.xlsx.Page;
 
 /** The findings of {@code pafkit cohort}. */
 public record CohortReport(Findings findings) implements Report {
@@ -25,60 +25,47 @@ public record CohortReport(Findings findings) implements Report {
 
   @Override
   public void print(PrintWriter out) {
-    String ratio = Book.text(Locale.ENGLISH, "cohort.ratio." + Words.of(findings.plan().model()));
-    String limits = " (" + Decimals.percent(findings.plan().level()) + " CI)";
-    TextTable table =
-        new TextTable(
-            2,
-            "Factor",
-            "Level",
-            "Exposed",
-            "Crude " + ratio + limits,
-            "Adjusted " + ratio + limits,
-            "Crude PAF",
-            "Partial PAR" + limits,
-            "Share");
-    for (Factor factor : findings.factors()) {
-      table.add(
-          factor.name(),
-          factor.levels().get(0).label(),
-          percent(factor.levels().get(0).prevalence()),
-          "reference",
-          "reference",
-          percent(factor.crudePaf()),
-          shown(factor.parp(), CohortReport::percent),
-          percent(factor.share()));
-      for (Level level : factor.levels().subList(1, factor.levels().size())) {
-        table.add(
-            "",
-            level.label(),
-            percent(level.prevalence()),
-            ratio(level.crude()),
-            ratio(level.adjusted()),
-            "",
-            "",
-            "");
-      }
+    StudyReport report = new StudyReport(findings, Locale.ENGLISH);
+    for (Block block : report.results()) {
+      TextTable.print(block, out);
+      out.println();
     }
-    table.add("All", "", "", "", "", "", shown(findings.all(), CohortReport::percent), "");
-    table.print(out);
-  }
-
-  static String ratio(Interval ratio) {
-    return shown(ratio, value -> Decimals.fixed(value, ratio.lower() < 0.01 ? 4 : 2));
-  }
-
-  private static String percent(double fraction) {
-    return Decimals.percent(fraction, 1);
-  }
-
-  private static String shown(Interval interval, DoubleFunction<String> number) {
-    return EstimateFormat.withLimits(interval, "", number);
+    out.println(TextTable.printable(report.method()));
   }
 
   @Override
   public void addTo(Book book) {
-    new CohortSheets(book, findings).add();
+    StudyReport report = new StudyReport(findings, book.locale());
+    Page results = book.page(book.text("cohort.sheet"), "");
+    sheet(book, "cohort.model", report.coefficients(), 24, 16, 13, 15, 12, 12, 12);
+    sheet(book, "cohort.counts", report.counts(), 40, 16, 14, 12);
+    results.widths(22, 14, 10, 23, 23, 10, 10, 9, 9, 10);
+    Findings.Sample sample = findings.parts().get(0).sample();
+    String outcome = findings.plan().get(StudyOptions.OUTCOME);
+    results.heading(
+        report.title(),
+        findings.plan().has(StudyOptions.BY)
+            ? book.text("cohort.outcome", outcome)
+            : book.text(
+                "cohort.purpose",
+                outcome,
+                Decimals.shortest(sample.people()),
+                Decimals.shortest(sample.events())),
+        "J");
+    Blocks blocks = new Blocks(results, 4, "J");
+    report.results().forEach(blocks::add);
+    blocks.note(report.method());
+    findings.notes().forEach(note -> blocks.note(note.in(book.locale())));
+    report.plots().forEach(blocks::add);
+    results.printLong("A1:J" + blocks.row(), 0);
+  }
+
+  private static void sheet(Book book, String key, List<Block> tables, int... widths) {
+    Page page = book.page(book.text(key), "");
+    String last = Formulas.column("A", widths.length - 1);
+    page.widths(widths);
+    page.heading(book.text(key + "Title"), book.text(key + "Purpose"), last);
+    tables.forEach(new Blocks(page, 4, last)::add);
   }
 
   @Override

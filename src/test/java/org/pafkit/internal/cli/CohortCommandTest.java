@@ -107,8 +107,8 @@ class CohortCommandTest {
     fit(file, ">=5", "-o", folder.resolve("out.xlsx")).succeeded();
     Ooxml.assertSound(folder.resolve("out.xlsx"));
     try (XSSFWorkbook workbook = Engines.read(folder.resolve("out.xlsx"))) {
-      assertEquals(CellType.STRING, workbook.getSheetAt(0).getRow(5).getCell(1).getCellType());
-      assertEquals(label, workbook.getSheetAt(0).getRow(5).getCell(1).getStringCellValue());
+      assertEquals(CellType.STRING, workbook.getSheetAt(0).getRow(6).getCell(1).getCellType());
+      assertEquals(label, workbook.getSheetAt(0).getRow(6).getCell(1).getStringCellValue());
     }
   }
 

@@ -1,21 +1,52 @@
 package org.pafkit.internal.cohort;
 
+import static org.pafkit.internal.cohort.StudyOptions.BY;
+import static org.pafkit.internal.cohort.StudyOptions.COUNT;
+import static org.pafkit.internal.cohort.StudyOptions.IMPUTATION;
+import static org.pafkit.internal.cohort.StudyOptions.OUTCOME;
+
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import org.pafkit.Interval;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pafkit.RefusedException;
+import org.pafkit.internal.Check;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.TableOptions;
 import org.pafkit.internal.table.TableSource;
 import org.pafkit.internal.table.TotalRows;
+import org.pafkit.internal.table.Where;
+import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Words;
 
-/** From a table of records to findings. */
+/** From a table of records to findings: for each subgroup, and within it for each imputed set. */
 public final class Analysis {
-  private Analysis() {}
+  private static final int MOST_GROUPS = 200;
+
+  /** One complete copy of the study: the whole table, or one imputed set. */
+  private record Copy(
+      String name, Table table, Optional<SurveyFrame> frame, Map<String, int[]> groups) {}
+
+  private final Plan plan;
+  private final Consumer<Message> progress;
+  private final List<Message> notes = new ArrayList<>();
+  private final List<Findings.Part> parts = new ArrayList<>();
+  private final List<Message> method = new ArrayList<>();
+
+  private Analysis(Plan plan, Consumer<Message> progress) {
+    this.plan = plan;
+    this.progress = progress;
+  }
 
   /**
    * Does the work.
@@ -24,70 +55,175 @@ public final class Analysis {
    */
   public static Findings of(TableSource source, Choices choices, Consumer<Message> progress) {
     Plan plan = new Plan(choices);
-    Table table = source.read(TableOptions.reading(choices, plan.wanted(), progress));
+    return new Analysis(plan, progress)
+        .run(source.read(TableOptions.reading(choices, plan.wanted(), progress)));
+  }
+
+  private Findings run(Table given) {
     progress.accept(Message.of("cohort.stage.check"));
-    List<Message> notes = new ArrayList<>(table.notes());
+    notes.addAll(given.notes());
     List<Column> amounts =
-        new ArrayList<>(
-            List.of(
-                table.require(
-                    plan.get(
-                        plan.has(StudyOptions.COUNT)
-                            ? StudyOptions.COUNT
-                            : StudyOptions.OUTCOME))));
-    if (!plan.has(StudyOptions.COUNT) && plan.model().takesCounts()) {
-      amounts.add(table.require(plan.get(StudyOptions.TIME)));
+        new ArrayList<>(List.of(given.require(plan.get(plan.has(COUNT) ? COUNT : OUTCOME))));
+    if (!plan.has(COUNT)
+        && plan.model().takesCounts()
+        && !plan.has(StudyOptions.START)
+        && !plan.has(StudyOptions.ENTRY)) {
+      amounts.add(given.require(plan.get(StudyOptions.TIME)));
     }
-    Estimates estimates =
-        new Estimation(
-                new Study(TotalRows.removed(table, amounts, Study.holdsTallies(plan), notes), plan),
-                progress)
-            .estimates(progress);
-    notes.addAll(0, estimates.sample().notes());
-    notes.addAll(estimates.notes());
-    double level = plan.level();
-    Function<Attribution.Fraction, Interval> limits =
-        fraction ->
-            estimates
-                .scale()
-                .reaching(fraction.value())
-                .figure(fraction.value(), fraction.error(), estimates.freedom())
-                .interval(level);
-    return new Findings(
-        plan,
-        estimates.factors().stream()
-            .map(
-                factor ->
-                    new Findings.Factor(
-                        factor.name(),
-                        factor.levels().stream()
-                            .map(
-                                one ->
-                                    new Findings.Level(
-                                        one.label(),
-                                        one.people(),
-                                        one.events(),
-                                        one.prevalence(),
-                                        one.crude().interval(level),
-                                        one.adjusted().interval(level)))
-                            .toList(),
-                        factor.crudePaf(),
-                        limits.apply(factor.parp()),
-                        factor.share()))
-            .toList(),
-        limits.apply(estimates.all()),
-        estimates.coefficients().stream()
-            .map(
-                one ->
-                    new Findings.Coefficient(
-                        one.column(),
-                        one.level(),
-                        one.ratio().centre(),
-                        one.ratio().error(),
-                        one.ratio().interval(level)))
-            .toList(),
-        estimates.sample(),
-        estimates.method(),
-        notes);
+    List<Copy> copies = copies(TotalRows.removed(given, amounts, Study.holdsTallies(plan), notes));
+    List<Message> refusals = new ArrayList<>();
+    for (String group : copies.get(0).groups().keySet()) {
+      try {
+        analyse(copies, group);
+      } catch (RefusedException e) {
+        if (!plan.has(BY)) {
+          throw e;
+        }
+        refusals.add(Message.of("cohort.by.refused", Message.quote(group), e.reason()));
+      }
+    }
+    if (parts.isEmpty()) {
+      throw new RefusedException(Message.joined("\n", refusals));
+    }
+    notes.addAll(0, refusals);
+    if (plan.has(IMPUTATION)) {
+      method.add(Message.of("cohort.method.imputation", copies.size()));
+    }
+    if (plan.has(BY)) {
+      method.add(Message.of("cohort.method.by", plan.get(BY)));
+    }
+    method.add(Message.of("cohort.method.shares"));
+    return new Findings(plan, parts, method, notes);
+  }
+
+  private List<Copy> copies(Table table) {
+    if (!plan.has(IMPUTATION)) {
+      return List.of(copy("", table, notes));
+    }
+    Map<String, int[]> sets =
+        split(table, IntStream.range(0, table.rows()).toArray(), plan.get(IMPUTATION), notes);
+    if (sets.remove("0") != null) {
+      notes.add(Message.of("cohort.imputation.original"));
+    }
+    if (sets.size() < 2) {
+      throw Check.refusal(
+          "cohort.imputation.few", Message.quote(plan.get(IMPUTATION)), sets.size());
+    }
+    List<Copy> copies = new ArrayList<>();
+    sets.forEach(
+        (name, rows) -> {
+          if (!copies.isEmpty() && rows.length != copies.get(0).table().rows()) {
+            throw Check.refusal(
+                "cohort.imputation.rows",
+                name,
+                rows.length,
+                copies.get(0).name(),
+                copies.get(0).table().rows());
+          }
+          copies.add(copy(name, table.select(rows), copies.isEmpty() ? notes : new ArrayList<>()));
+        });
+    notes.add(Message.of("cohort.imputation.used", copies.size()));
+    return copies;
+  }
+
+  /** In a survey, the rows that are not kept still count among the clusters. */
+  private Copy copy(String name, Table table, List<Message> remarks) {
+    int[] kept = new Where(plan.all(TableOptions.WHERE)).rows(table, remarks);
+    return new Copy(
+        name,
+        table,
+        SurveyFrame.of(table, plan),
+        plan.has(BY) ? split(table, kept, plan.get(BY), remarks) : Map.of("", kept));
+  }
+
+  /** Some rows by their value in a column, in the order of levels. */
+  private static Map<String, int[]> split(
+      Table table, int[] rows, String name, List<Message> remarks) {
+    Column column = table.require(name);
+    if (column.firstError() >= 0) {
+      throw new RefusedException(
+          table.at(column.firstError(), column, column.whyNoNumber(column.firstError())));
+    }
+    Complete known = new Complete(table, rows, Map.of(name, column), Optional.empty());
+    if (known.dropped() > 0) {
+      remarks.add(Message.of("cohort.dropped", known.dropped(), name + " " + known.dropped()));
+    }
+    Term.Categorical values = known.levels(name, column, MOST_GROUPS);
+    Map<String, int[]> parts = new LinkedHashMap<>();
+    for (String label : values.levels()) {
+      int level = parts.size();
+      parts.put(
+          label,
+          IntStream.range(0, known.size())
+              .filter(i -> values.codes()[i] == level)
+              .map(i -> known.places()[i])
+              .toArray());
+    }
+    return parts;
+  }
+
+  private void analyse(List<Copy> copies, String group) {
+    List<List<Estimates>> bySet = new ArrayList<>();
+    for (Copy copy : copies) {
+      try {
+        bySet.add(
+            new Estimation(
+                    new Study(copy.table(), copy.groups().getOrDefault(group, new int[0]), plan),
+                    copy.frame(),
+                    progress)
+                .estimates());
+      } catch (RefusedException e) {
+        throw plan.has(IMPUTATION)
+            ? Check.refusal("cohort.imputation.refused", copy.name(), e.reason())
+            : e;
+      }
+      if (!bySet.get(bySet.size() - 1).get(0).labels().equals(bySet.get(0).get(0).labels())) {
+        throw Check.refusal("cohort.imputation.levels", copy.name(), copies.get(0).name());
+      }
+    }
+    Estimates first = bySet.get(0).get(0);
+    List<Message> remarks = new ArrayList<>(first.sample().notes());
+    remarks.addAll(first.notes());
+    double[] times = plan.times();
+    for (int k = 0; k < bySet.get(0).size(); k++) {
+      List<Estimates> sets = new ArrayList<>();
+      for (List<Estimates> set : bySet) {
+        sets.add(set.get(k));
+      }
+      List<Message> ofTime = new ArrayList<>();
+      parts.add(
+          new Pooling(sets, plan, ofTime)
+              .part(
+                  plan.has(BY) ? Optional.of(group) : Optional.empty(),
+                  times.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(times[k])));
+      for (Message note : ofTime) {
+        remarks.add(times.length > 1 ? Message.of("cohort.note.at", times[k], note) : note);
+      }
+    }
+    if (plan.has(BY)) {
+      remarks.forEach(note -> notes.add(Message.of("cohort.note.group", group, note)));
+    } else {
+      notes.addAll(0, remarks);
+    }
+    describe(first, group);
+  }
+
+  /** Knots, references and degrees of freedom may differ by group, and are then said for each. */
+  private void describe(Estimates estimates, String group) {
+    List<Message> sentences = new ArrayList<>(estimates.method());
+    sentences.add(
+        Message.of(
+            "cohort.method.scale."
+                + Words.of(plan.choices().word(StudyOptions.LIMITS, estimates.scale())),
+            Decimals.percent(plan.level())));
+    if (method.isEmpty()) {
+      method.addAll(sentences);
+      return;
+    }
+    Set<String> said =
+        method.stream().map(sentence -> sentence.in(Locale.ENGLISH)).collect(Collectors.toSet());
+    sentences.stream()
+        .filter(sentence -> !said.contains(sentence.in(Locale.ENGLISH)))
+        .forEach(sentence -> method.add(Message.of("cohort.note.group", group, sentence)));
   }
 }

@@ -17,8 +17,12 @@ final class Attribution {
   private final double[] parts;
   private final double total;
 
-  /** A fraction x, with the standard error of ln(1 − x). */
-  record Fraction(double value, double error) {}
+  /**
+   * A fraction x, with the standard error of ln(1 − x).
+   *
+   * @param changed the share of A that is in rows which the removal changes
+   */
+  record Fraction(double value, double error, double changed) {}
 
   Attribution(Fit fit, Cases cases, double[] weights) {
     this.fit = fit;
@@ -32,13 +36,11 @@ final class Attribution {
     return Check.result(1 - Vectors.dot(cases.parts(scenario), weights) / total);
   }
 
-  /** The fractions of some scenarios, with errors by the influence function. */
-  List<Fraction> fractions(List<Scenario> scenarios, Sampling sampling) {
+  /** The fraction of each risk factor, and last of all, with errors by the influence function. */
+  List<Fraction> fractions(Predictors predictors, Sampling sampling) {
     Cases.Influence whole = cases.influence(Scenario.AS_IT_IS, parts);
     return Cores.map(
-        scenarios.size(),
-        fit.regressors().threads(),
-        s -> fraction(scenarios.get(s), whole, sampling));
+        predictors.risks() + 1, risk -> fraction(predictors.scenario(risk), whole, sampling));
   }
 
   private Fraction fraction(Scenario scenario, Cases.Influence whole, Sampling sampling) {
@@ -47,28 +49,47 @@ final class Attribution {
     Cases.Influence left = cases.influence(scenario, after);
     Cases.Influence ofLog =
         new Cases.Influence(
-            Vectors.combined(1 / rest, left.people(), -1 / total, whole.people()),
+            Vectors.combinedInto(1 / rest, left.people(), -1 / total, whole.people()),
             Vectors.combined(1 / rest, left.gradient(), -1 / total, whole.gradient()));
-    return new Fraction(Check.result(1 - rest / total), Math.sqrt(sampling.variance(fit, ofLog)));
+    return new Fraction(
+        Check.result(1 - rest / total),
+        Math.sqrt(sampling.variance(fit, ofLog)),
+        changed(after) / rest);
+  }
+
+  private double changed(double[] after) {
+    double sum = 0;
+    for (int i = 0; i < after.length; i++) {
+      sum += after[i] == parts[i] ? 0 : weights[i] * after[i];
+    }
+    return sum;
   }
 
   /** Each risk factor's average attributable fraction. */
   double[] shares(Predictors predictors) {
+    if (!predictors.products().isEmpty()) {
+      return SubsetShares.of(predictors.risks(), removed -> point(predictors.without(removed)));
+    }
     Regressors regressors = fit.regressors();
     // Rows of one pattern play the same game, unless their risks differ by a number.
     boolean byPattern =
-        predictors.without(0, predictors.risks()).isOfLevels(regressors)
-            && (cases.isProportional()
-                || predictors.terms().stream().allMatch(Term.Categorical.class::isInstance));
+        predictors.scenario(predictors.risks()).isOfLevels(regressors)
+            && (cases.dependence() == Cases.Dependence.NOTHING
+                || (cases.dependence() == Cases.Dependence.PREDICTOR
+                    && predictors.terms().stream().allMatch(Term.Categorical.class::isInstance)));
+    List<double[]> rivalFactors = new ArrayList<>();
     List<double[]> factors = new ArrayList<>();
     for (int risk = 0; risk < predictors.risks(); risk++) {
-      Scenario alone = predictors.without(risk, risk + 1);
+      Scenario alone = predictors.scenario(risk);
       factors.add(byPattern ? alone.byPattern(fit) : alone.factors(fit));
+      rivalFactors.add(
+          cases.rival().isPresent() ? alone.factors(cases.rival().get()) : factors.get(risk));
     }
     double[] weighted = Vectors.times(parts, weights);
     double[] shares =
         new AverageShares(
                 factors,
+                rivalFactors,
                 cases,
                 byPattern
                     ? regressors.patterns().examples()

@@ -1,8 +1,9 @@
 package org.pafkit.internal.cohort;
 
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pafkit.internal.Chance;
 import org.pafkit.internal.Cores;
 
 /**
@@ -21,6 +22,7 @@ final class AverageShares {
   private static final int CHUNKS = 16;
 
   private final List<double[]> effects;
+  private final List<double[]> rivalEffects;
   private final Cases model;
   private final int[] examples;
 
@@ -28,9 +30,11 @@ final class AverageShares {
    * Prepares for a model. A row here may stand for a whole pattern of the study's rows.
    *
    * @param effects for each factor, what its removal multiplies each row's ratio by
+   * @param rivalEffects the same for a competing event; the effects themselves, if there is none
    * @param examples for each row, one of the study's that it stands for
    */
-  AverageShares(List<double[]> effects, Cases model, int[] examples) {
+  AverageShares(List<double[]> effects, List<double[]> rivalEffects, Cases model, int[] examples) {
+    this.rivalEffects = rivalEffects;
     this.effects = effects;
     this.model = model;
     this.examples = examples;
@@ -67,13 +71,16 @@ final class AverageShares {
     private final double[] factors = new double[effects.size()];
 
     private final double[] worths = new double[1 << Math.min(EXACT, effects.size())];
-    private final SplittableRandom random;
+    private final double[] rivalFactors = new double[factors.length];
+    private final double[] rivalWorths = new double[worths.length];
+    private final int seed;
+    private @Nullable Chance random;
     private final int orders;
     private int size;
     private int example;
 
     Game(int seed, int orders) {
-      this.random = new SplittableRandom(seed);
+      this.seed = seed;
       this.orders = orders;
     }
 
@@ -81,7 +88,8 @@ final class AverageShares {
       size = 0;
       for (int t = 0; t < shares.length; t++) {
         double factor = effects.get(t)[row];
-        if (factor != 1) {
+        if (factor != 1 || rivalEffects.get(t)[row] != 1) {
+          rivalFactors[size] = rivalEffects.get(t)[row];
           players[size] = t;
           factors[size++] = factor;
         }
@@ -92,11 +100,6 @@ final class AverageShares {
       } else {
         sample(cases);
       }
-    }
-
-    /** The share of the row's cases that is left once its ratio is multiplied by so much. */
-    private double left(double factor) {
-      return model.left(example, factor);
     }
 
     /**
@@ -110,15 +113,17 @@ final class AverageShares {
         weights[s + 1] = s == 0 ? 1.0 / size : weights[s] * s / (size - s);
       }
       worths[0] = 1;
+      rivalWorths[0] = 1;
       for (int p = 0; p < size; p++) {
         for (int set = 0; set < 1 << p; set++) {
           worths[set | 1 << p] = worths[set] * factors[p];
+          rivalWorths[set | 1 << p] = rivalWorths[set] * rivalFactors[p];
         }
       }
       double overAll = 0;
       for (int set = 0; set < 1 << size; set++) {
         int members = Integer.bitCount(set);
-        double left = left(worths[set]);
+        double left = model.left(example, worths[set], rivalWorths[set]);
         overAll += weights[members + 1] * left;
         worths[set] = (weights[members] + weights[members + 1]) * left;
       }
@@ -135,18 +140,21 @@ final class AverageShares {
     /** Each order is followed forwards and backwards, which cancels most of the sampling error. */
     private void sample(double cases) {
       int[] order = IntStream.range(0, size).toArray();
+      random = random == null ? Chance.seeded(seed) : random;
       for (int drawn = 0; drawn < orders; drawn++) {
-        for (int i = size - 1; i > 0 && drawn % 2 == 0; i--) {
-          int other = random.nextInt(i + 1);
-          int player = order[other];
-          order[other] = order[i];
-          order[i] = player;
+        if (drawn % 2 == 0) {
+          random.shuffle(order, size);
         }
         double factor = 1;
+        double rivalFactor = 1;
+        double before = 1;
         for (int i = 0; i < size; i++) {
           int p = order[drawn % 2 == 0 ? i : size - 1 - i];
-          shares[players[p]] += cases * (left(factor) - left(factor * factors[p])) / orders;
           factor *= factors[p];
+          rivalFactor *= rivalFactors[p];
+          double after = model.left(example, factor, rivalFactor);
+          shares[players[p]] += cases * (before - after) / orders;
+          before = after;
         }
       }
     }

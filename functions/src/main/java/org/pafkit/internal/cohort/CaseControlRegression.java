@@ -2,13 +2,16 @@ package org.pafkit.internal.cohort;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.pafkit.internal.text.Message;
 
 /** Log odds among cases and controls, with Bruzzi's fraction. */
 record CaseControlRegression(Study study) implements Regression {
   @Override
   public Likelihood likelihood(boolean adjusted) {
-    return new GeneralizedLinear(false, study.events, study.times, study.weights);
+    return study.matched.isPresent()
+        ? new ConditionalLogistic(study.matched.get().members, study.events)
+        : new GeneralizedLinear(false, study.events, study.times, study.weights);
   }
 
   @Override
@@ -17,8 +20,13 @@ record CaseControlRegression(Study study) implements Regression {
   }
 
   @Override
-  public Cases cases(Fit fit) {
-    return new ObservedCases(fit, study.weights, study.events);
+  public List<Cases> cases(Fit fit, boolean adjusted) {
+    return List.of(new ObservedCases(fit, study.weights, study.events));
+  }
+
+  @Override
+  public Sampling sampling() {
+    return study.matched.isPresent() ? study.matched.get() : new Individuals(study.counts, false);
   }
 
   @Override
@@ -27,12 +35,15 @@ record CaseControlRegression(Study study) implements Regression {
   }
 
   @Override
-  public double alone(double[] population, double[] events, double[] ratios) {
-    return ObservedCases.alone(events, ratios);
+  public OptionalDouble alone(double[] population, double[] events, double[] ratios) {
+    return OptionalDouble.of(ObservedCases.alone(events, ratios));
   }
 
   @Override
   public List<Message> method() {
-    return List.of(Message.of("cohort.method.case-control"), Message.of("cohort.method.bruzzi"));
+    return List.of(
+        Message.of(
+            study.matched.isPresent() ? "cohort.method.conditional" : "cohort.method.case-control"),
+        Message.of("cohort.method.bruzzi"));
   }
 }

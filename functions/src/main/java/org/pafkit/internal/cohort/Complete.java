@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.table.Column;
@@ -19,21 +21,22 @@ final class Complete {
   private static final int MANY_NUMBERS = 10;
 
   private final Table table;
-  private final int[] rows;
+  private int[] rows;
   private final Map<String, Integer> missing = new LinkedHashMap<>();
   private final int dropped;
 
   /**
    * Finds the rows.
    *
-   * @param count the frequency weights, if there are any: a row that counts 0 times is left out too
+   * @param among the rows to choose from
+   * @param count the weights, if there are any: a row that counts 0 times is left out too
    */
-  Complete(Table table, Map<String, Column> columns, Optional<Column> count) {
+  Complete(Table table, int[] among, Map<String, Column> columns, Optional<Column> count) {
     this.table = table;
 
-    boolean[] out = new boolean[table.rows()];
+    boolean[] out = new boolean[among.length];
     for (Map.Entry<String, Column> column : columns.entrySet()) {
-      int blanks = mark(column.getValue(), out);
+      int blanks = mark(column.getValue(), among, out);
       if (blanks > 0) {
         missing.put(column.getKey(), blanks);
       }
@@ -45,8 +48,8 @@ final class Complete {
     for (int row = 0; row < out.length; row++) {
       if (out[row]) {
         incomplete++;
-      } else if (weights == null || weights.number(row) != 0) {
-        kept[size++] = row;
+      } else if (weights == null || weights.number(among[row]) != 0) {
+        kept[size++] = among[row];
       }
     }
     dropped = incomplete;
@@ -56,10 +59,10 @@ final class Complete {
     }
   }
 
-  private static int mark(Column column, boolean[] out) {
+  private static int mark(Column column, int[] among, boolean[] out) {
     int blanks = 0;
     for (int row = 0; row < out.length; row++) {
-      if (column.isMissing(row)) {
+      if (column.isMissing(among[row])) {
         out[row] = true;
         blanks++;
       }
@@ -69,6 +72,16 @@ final class Complete {
 
   int size() {
     return rows.length;
+  }
+
+  /** Their places in the table. */
+  int[] places() {
+    return rows;
+  }
+
+  void retain(IntPredicate kept) {
+    int[] before = rows;
+    rows = IntStream.range(0, before.length).filter(kept).map(i -> before[i]).toArray();
   }
 
   int dropped() {

@@ -3,12 +3,14 @@ package org.pafkit.internal.cohort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.Cores;
 
 /**
  * Cox's partial likelihood. With d tied events, Efron's method lets the l-th see the risk set less
- * f = l/d of those d; Breslow's has f = 0. A row that counts n times acts as n rows.
+ * f = l/d of those d; Breslow's has f = 0. A row that counts n times acts as n rows; a survey
+ * weight does not, so d counts rows, and each step has their mean weight.
  */
 final class Cox implements Likelihood {
   /** Efron's sums take a step for each event. */
@@ -17,27 +19,38 @@ final class Cox implements Likelihood {
   private final RiskSets sets;
   private final double[] events;
   private final double[] counts;
+  private final double[] sizes;
   private final boolean efron;
   private final double[] ill;
+
+  /** For each bin, the weight of its events, and their number. */
   private final double[] ties;
+
+  private final double[] tiedRows;
 
   /** Each row's bin, doubled, plus one if it is an event: one pass then sums both kinds. */
   private final int[] cells;
 
-  Cox(RiskSets sets, double[] events, double[] counts, boolean efron) {
+  Cox(RiskSets sets, double[] events, double[] counts, double[] sizes, boolean efron) {
+    this.sizes = sizes;
     this.sets = sets;
     this.events = events;
     this.counts = counts;
     this.efron = efron;
-    ill = Vectors.times(events, counts);
+    ill = Vectors.times(events, sizes);
+    tiedRows = Vectors.sumsBy(sets.bins(), Vectors.times(events, counts), sets.count());
     ties = Vectors.sumsBy(sets.bins(), ill, sets.count());
     cells = new int[events.length];
     for (int i = 0; i < cells.length; i++) {
       cells[i] = 2 * sets.bins()[i] + (int) events[i];
     }
-    if (efron && Vectors.sum(ties) > MOST_EFRON_EVENTS) {
+    if (efron && Vectors.sum(tiedRows) > MOST_EFRON_EVENTS) {
       throw Check.refusal("cohort.efron", MOST_EFRON_EVENTS);
     }
+  }
+
+  RiskSets sets() {
+    return sets;
   }
 
   @Override
@@ -57,15 +70,17 @@ final class Cox implements Likelihood {
 
   @Override
   public Merged merged(Term.Categorical factor) {
-    if (2L * sets.count() * factor.levels().size() >= cells.length) {
+    if (sets.entries().isPresent() || 2L * sets.count() * factor.levels().size() >= cells.length) {
       return new Merged(this, factor);
     }
     double[][] people = factor.totals(counts, cells, 2 * sets.count());
+    double[][] weighed = factor.totals(sizes, cells, 2 * sets.count());
     int size = 0;
     int most = 2 * sets.count() * people.length;
     int[] bins = new int[most];
     int[] codes = new int[most];
     double[] kinds = new double[most];
+    double[] numbers = new double[most];
     double[] weights = new double[most];
     for (int level = 0; level < people.length; level++) {
       for (int cell = 0; cell < people[level].length; cell++) {
@@ -73,14 +88,16 @@ final class Cox implements Likelihood {
           bins[size] = cell / 2;
           codes[size] = level;
           kinds[size] = cell % 2;
-          weights[size++] = people[level][cell];
+          numbers[size] = people[level][cell];
+          weights[size++] = weighed[level][cell];
         }
       }
     }
     return new Merged(
         new Cox(
-            new RiskSets(Arrays.copyOf(bins, size), sets.opens()),
+            new RiskSets(Arrays.copyOf(bins, size), Optional.empty(), sets.edges(), sets.opens()),
             Arrays.copyOf(kinds, size),
+            Arrays.copyOf(numbers, size),
             Arrays.copyOf(weights, size),
             efron),
         new Term.Categorical(factor.name(), factor.levels(), Arrays.copyOf(codes, size)));
@@ -96,18 +113,30 @@ final class Cox implements Likelihood {
     final double[] atRisk = new double[sets.count()];
     final double[] tied = new double[sets.count()];
 
-    Sums(double[] byCell) {
+    /** Takes the sums by cell, and with late entry those by the bin of entry. */
+    Sums(double[] byCell, double[] byEntry) {
       for (int k = 0; k < tied.length; k++) {
         tied[k] = byCell[2 * k + 1];
         atRisk[k] = byCell[2 * k] + tied[k];
+      }
+      for (int k = 0; k < byEntry.length; k++) {
+        atRisk[k] -= byEntry[k];
       }
       sets.atRisk(atRisk);
     }
   }
 
+  private Sums sums(double[] values) {
+    return new Sums(
+        Vectors.sumsBy(cells, values, 2 * sets.count()),
+        sets.entries().isEmpty()
+            ? new double[0]
+            : Vectors.sumsBy(sets.entries().get(), values, sets.count()));
+  }
+
   private final class At implements Point {
     private final double[] risks = new double[events.length];
-    private final double[] weights = new double[events.length];
+    private final double[] weights;
     private final double[] residuals = new double[events.length];
     private double logLikelihood;
 
@@ -122,23 +151,24 @@ final class Cox implements Likelihood {
     At(double[] predictor) {
       exponentiate(predictor);
       logLikelihood = Vectors.dot(ill, predictor);
-      Sums risk = new Sums(Vectors.sumsBy(cells, risks, 2 * sets.count()));
+      Sums risk = sums(risks);
       for (int k = 0; k < ties.length; k++) {
         if (ties[k] > 0) {
           addEvents(k, risk.atRisk[k], risk.tied[k]);
         }
       }
-      weigh(sets.upTo(h0));
+      weights = sets.whileAtRisk(h0);
+      weigh();
     }
 
     private void exponentiate(double[] predictor) {
       for (int i = 0; i < risks.length; i++) {
-        risks[i] = counts[i] * Math.exp(predictor[i]);
+        risks[i] = sizes[i] * Math.exp(predictor[i]);
       }
     }
 
     private void addEvents(int k, double atRisk, double tied) {
-      int steps = efron ? (int) ties[k] : 1;
+      int steps = efron ? (int) tiedRows[k] : 1;
       double each = ties[k] / steps;
       for (int l = 0; l < steps; l++) {
         double f = (double) l / steps;
@@ -152,10 +182,11 @@ final class Cox implements Likelihood {
       }
     }
 
-    private void weigh(double[] hazard) {
+    /** Turns each row's cumulative hazard into its weight. */
+    private void weigh() {
       int[] bins = sets.bins();
       for (int i = 0; i < bins.length; i++) {
-        weights[i] = risks[i] * (hazard[bins[i]] - events[i] * h1[bins[i]]);
+        weights[i] = risks[i] * (weights[i] - events[i] * h1[bins[i]]);
         residuals[i] = ill[i] - weights[i];
       }
     }
@@ -179,14 +210,9 @@ final class Cox implements Likelihood {
     public void adjust(Regressors regressors, double[][] information) {
       List<Term> terms = regressors.terms();
       List<Sums> means = new ArrayList<>();
-      for (double[][] term :
-          Cores.map(
-              terms.size(),
-              regressors.threads(),
-              t -> terms.get(t).sums(risks, cells, 2 * sets.count()))) {
-        for (double[] byCell : term) {
-          means.add(new Sums(byCell));
-        }
+      for (List<Sums> term :
+          Cores.map(terms.size(), regressors.threads(), t -> sumsOf(terms.get(t)))) {
+        means.addAll(term);
       }
       for (int j = 0; j < means.size(); j++) {
         double[] ofAtRisk = difference(q0, q1, means.get(j));
@@ -196,6 +222,19 @@ final class Cox implements Likelihood {
               Vectors.dot(ofAtRisk, means.get(m).atRisk) - Vectors.dot(ofTied, means.get(m).tied);
         }
       }
+    }
+
+    private List<Sums> sumsOf(Term term) {
+      double[][] byCell = term.sums(risks, cells, 2 * sets.count());
+      double[][] byEntry =
+          sets.entries().isEmpty()
+              ? new double[byCell.length][0]
+              : term.sums(risks, sets.entries().get(), sets.count());
+      List<Sums> sums = new ArrayList<>();
+      for (int j = 0; j < byCell.length; j++) {
+        sums.add(new Sums(byCell[j], byEntry[j]));
+      }
+      return sums;
     }
 
     private double[] difference(double[] ofAtRisk, double[] ofTied, Sums sums) {
@@ -209,17 +248,17 @@ final class Cox implements Likelihood {
     /** The score residuals of Therneau and Grambsch, for the one covariate that the change is. */
     @Override
     public double[] scores(double[] change) {
-      Sums sums = new Sums(Vectors.sumsBy(cells, Vectors.times(risks, change), 2 * sets.count()));
+      Sums sums = sums(Vectors.times(risks, change));
       double[] tiedMeans = difference(h0, h1, sums);
-      double[] expected = sets.upTo(difference(q0, q1, sums));
+      // Each row's expected part, until its score takes that place.
+      double[] scores = sets.whileAtRisk(difference(q0, q1, sums));
       double[] spared = difference(q1, q2, sums);
       int[] bins = sets.bins();
-      double[] scores = new double[change.length];
+
       for (int i = 0; i < scores.length; i++) {
         int k = bins[i];
         scores[i] =
-            (residuals[i] * change[i] + risks[i] * (expected[k] - events[i] * spared[k]))
-                    / counts[i]
+            (residuals[i] * change[i] + risks[i] * (scores[i] - events[i] * spared[k])) / sizes[i]
                 - (events[i] > 0 ? tiedMeans[k] / ties[k] : 0);
       }
       return scores;

@@ -2,33 +2,95 @@ package org.pafkit.internal.cohort;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.pafkit.RefusedException;
+import org.pafkit.internal.Check;
+import org.pafkit.internal.cohort.StudyOptions.Weight;
+import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Words;
 
 /** Proportional hazards. */
 final class CoxRegression implements Regression {
+  /** Fractions by time and by events that differ by more than this get a note. */
+  private static final double NOTABLE = 0.02;
+
+  /** With more of the people having the event, a share of the hazard is no share of the cases. */
+  private static final double COMMON = 0.15;
+
   private final Study study;
+  private final Plan plan;
+  private final Weight weight;
+  private final double[] times;
   private final Likelihood crude;
   private final Likelihood adjusted;
 
   CoxRegression(Study study) {
     this.study = study;
-    crude = likelihood(new int[study.size()], 1);
-    adjusted =
-        study.strata.isEmpty()
-            ? crude
-            : likelihood(study.strata.get().codes(), study.strata.get().levels().size());
+    plan = study.plan;
+    times = plan.times();
+    // Time weighs the hazard rightly only if its baseline is the same throughout.
+    weight =
+        plan.choices()
+            .word(
+                StudyOptions.WEIGHT,
+                study.strata.isPresent() || study.followUp.isLate() ? Weight.EVENTS : Weight.TIME);
+    crude = likelihood(study.events, false);
+    adjusted = study.strata.isEmpty() ? crude : likelihood(study.events, true);
+    if (times.length > 0) {
+      checkTimes();
+    }
+  }
+
+  private void checkTimes() {
+    double[] exits = study.followUp.exits;
+    double first = Double.POSITIVE_INFINITY;
+    double[] lasts = new double[study.strata.isEmpty() ? 1 : study.strata.get().levels().size()];
+    int[] strata = strata(true);
+    for (int i = 0; i < exits.length; i++) {
+      first = study.events[i] > 0 ? Math.min(first, exits[i]) : first;
+      lasts[strata[i]] = Math.max(lasts[strata[i]], exits[i]);
+    }
+    if (times[0] < first) {
+      throw Check.refusal("cohort.at.early", times[0], first);
+    }
+    for (int s = 0; s < lasts.length; s++) {
+      if (times[times.length - 1] > lasts[s]) {
+        throw study.strata.isEmpty()
+            ? Check.refusal("cohort.at.late", times[times.length - 1], lasts[s])
+            : Check.refusal(
+                "cohort.at.lateIn",
+                times[times.length - 1],
+                lasts[s],
+                Message.quote(study.strata.get().levels().get(s)));
+      }
+    }
   }
 
   private StudyOptions.Ties ties() {
-    return study.plan.choices().word(StudyOptions.TIES, StudyOptions.Ties.EFRON);
+    return plan.choices().word(StudyOptions.TIES, StudyOptions.Ties.EFRON);
   }
 
-  private Likelihood likelihood(int[] strata, int count) {
+  private int[] strata(boolean stratified) {
+    return stratified && study.strata.isPresent()
+        ? study.strata.get().codes()
+        : new int[study.size()];
+  }
+
+  private RiskSets sets(double[] events, boolean stratified) {
+    return RiskSets.of(
+        study.followUp,
+        events,
+        strata(stratified),
+        stratified && study.strata.isPresent() ? study.strata.get().levels().size() : 1);
+  }
+
+  private Cox likelihood(double[] events, boolean stratified) {
     return new Cox(
-        RiskSets.of(study.times, study.events, strata, count),
-        study.events,
+        sets(events, stratified),
+        events,
         study.counts,
+        study.weights,
         ties() == StudyOptions.Ties.EFRON);
   }
 
@@ -39,19 +101,93 @@ final class CoxRegression implements Regression {
 
   @Override
   public double[] population() {
-    return study.plan.weight() == StudyOptions.Weight.PERSONS
+    return weight == Weight.PERSONS || times.length > 0
         ? Vectors.filled(study.size(), 1)
         : study.times;
   }
 
   @Override
-  public Cases cases(Fit fit) {
-    return new ProportionalCases(fit, study.weights, population());
+  public List<Cases> cases(Fit fit, boolean stratified) {
+    if (times.length == 0) {
+      return List.of(
+          weight == Weight.EVENTS
+              ? new ObservedCases(fit, study.weights, study.events)
+              : new ProportionalCases(fit, study.weights, population()));
+    }
+    List<Cases> cases = new ArrayList<>();
+    if (study.competing.isEmpty()) {
+      Baseline baseline =
+          new Baseline(((Cox) likelihood(stratified)).sets(), fit, study.events, study.weights);
+      for (double time : times) {
+        cases.add(new CasesByThen(baseline, time));
+      }
+      return cases;
+    }
+    double[] others = study.competing.get();
+    RiskSets either = sets(Vectors.combined(1, study.events, 1, others), stratified);
+    Baseline own = new Baseline(either, fit, study.events, study.weights);
+    Baseline rival = new Baseline(either, rivalFit(others, fit, stratified), others, study.weights);
+    for (double time : times) {
+      cases.add(new CompetingCases(own, rival, time));
+    }
+    return cases;
+  }
+
+  private Fit rivalFit(double[] others, Fit fit, boolean stratified) {
+    try {
+      return Fit.of(likelihood(others, stratified), fit.regressors().terms());
+    } catch (RefusedException e) {
+      throw Check.refusal(
+          "cohort.competing.fit", Message.quote(plan.get(StudyOptions.COMPETING)), e.reason());
+    }
+  }
+
+  @Override
+  public OptionalDouble alone(double[] population, double[] events, double[] ratios) {
+    return times.length > 0
+        ? OptionalDouble.empty()
+        : weight == Weight.EVENTS
+            ? OptionalDouble.of(ObservedCases.alone(events, ratios))
+            : Regression.super.alone(population, events, ratios);
+  }
+
+  @Override
+  public Sampling sampling() {
+    return new Individuals(study.counts, false);
   }
 
   @Override
   public LimitScale scale() {
-    return LimitScale.FISHER;
+    return times.length > 0 ? LimitScale.LOG : LimitScale.FISHER;
+  }
+
+  @Override
+  public List<Message> notes(Fit fit, List<Attribution.Fraction> fractions) {
+    List<Message> notes = new ArrayList<>();
+    if (times.length == 0 && weight == Weight.TIME) {
+      Attribution byEvents =
+          new Attribution(fit, new ObservedCases(fit, study.weights, study.events), study.weights);
+      for (int risk = 0; risk < fractions.size(); risk++) {
+        double other = byEvents.point(study.predictors.scenario(risk));
+        if (Math.abs(other - fractions.get(risk).value()) > NOTABLE
+            && (risk == 0 || fractions.size() > 2)) {
+          notes.add(
+              Message.of(
+                  "cohort.byEvents",
+                  study.predictors.nameOf(risk),
+                  Decimals.percent(other, 1),
+                  Decimals.percent(fractions.get(risk).value(), 1)));
+        }
+      }
+    }
+    double share = Vectors.dot(study.events, study.weights) / Vectors.sum(study.weights);
+    if (times.length == 0 && share > COMMON) {
+      notes.add(
+          Message.of(
+              study.followUp.isLate() ? "cohort.common.late" : "cohort.common",
+              Decimals.percent(share, 0)));
+    }
+    return notes;
   }
 
   @Override
@@ -60,8 +196,15 @@ final class CoxRegression implements Regression {
         new ArrayList<>(
             List.of(
                 Message.of("cohort.method.cox"), Message.of("cohort.method." + Words.of(ties()))));
-    study.strata.ifPresent(strata -> method.add(Message.of("cohort.method.strata", strata.name())));
-    method.add(Message.of("cohort.method.weight." + Words.of(study.plan.weight())));
+    if (study.strata.isPresent()) {
+      method.add(Message.of("cohort.method.strata", study.strata.get().name()));
+    }
+    method.add(
+        Message.of(
+            times.length > 0 ? "cohort.method.at" : "cohort.method.weight." + Words.of(weight)));
+    if (study.competing.isPresent()) {
+      method.add(Message.of("cohort.method.competing", plan.get(StudyOptions.COMPETING)));
+    }
     return method;
   }
 }

@@ -1,7 +1,10 @@
 package org.pafkit.internal.cohort;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.pafkit.Estimate;
 import org.pafkit.internal.Check;
@@ -15,54 +18,122 @@ final class Estimation {
   private static final double WIDEST_LIMITS = 1e8;
 
   private static final Figure REFERENCE = Figure.ratio(0, 0, Double.POSITIVE_INFINITY);
+  private static final Figure NONE = Figure.ratio(Double.NaN, Double.NaN, Double.POSITIVE_INFINITY);
+
+  /** A risk factor's levels, and at each time its fraction when it is alone in the model. */
+  private record Alone(List<Estimates.Level> levels, List<Double> fractions) {}
 
   private final Study study;
   private final Predictors predictors;
   private final Regression model;
   private final Sampling sampling;
   private final Fit fit;
+  private final Consumer<Message> progress;
+  private final List<Estimates.Coefficient> coefficients = new ArrayList<>();
   private final double[] population;
+  private final double[] ill;
+  private final double[] weighedIll;
 
-  Estimation(Study study, Consumer<Message> progress) {
+  Estimation(Study study, Optional<SurveyFrame> frame, Consumer<Message> progress) {
     progress.accept(Message.of("cohort.stage.fit"));
     this.study = study;
+    this.progress = progress;
     predictors = study.predictors;
     model = study.plan.model().of(study);
-    sampling = model.sampling(study);
+    sampling =
+        frame.isPresent()
+            ? frame.get().of(study.records.rows.places(), study.weights)
+            : model.sampling();
     fit = Fit.of(model.likelihood(true), predictors.terms());
     population = Vectors.times(model.population(), study.weights);
+    ill = Vectors.times(study.events, study.counts);
+    weighedIll = Vectors.times(study.events, study.weights);
+    // The intercept, which is for the means of the numbers, is left out.
+    for (Term term : predictors.terms()) {
+      for (int i = 1; i <= term.width(); i++) {
+        coefficients.add(
+            new Estimates.Coefficient(
+                term.name(),
+                term instanceof Term.Categorical factor ? factor.levels().get(i) : "",
+                ratio(fit, coefficients.size(), term)));
+      }
+    }
   }
 
-  Estimates estimates(Consumer<Message> progress) {
-    Attribution attribution = new Attribution(fit, model.cases(fit), study.weights);
-    progress.accept(Message.of("cohort.stage.shares"));
-    double[] shares = attribution.shares(predictors);
-    progress.accept(Message.of("cohort.stage.limits"));
+  /** One for each time at which the fraction is wanted, or else just one. */
+  List<Estimates> estimates() {
+    List<Cases> byTime = model.cases(fit, true);
     int count = predictors.risks();
-    List<Scenario> scenarios = new ArrayList<>();
-    for (int risk = 0; risk <= count; risk++) {
-      scenarios.add(
-          risk < count ? predictors.without(risk, risk + 1) : predictors.without(0, count));
+
+    List<Alone> alone = Cores.map(count, risk -> alone(risk, byTime.size()));
+    List<Estimates> estimates = new ArrayList<>();
+    for (Cases cases : byTime) {
+      Attribution attribution = new Attribution(fit, cases, study.weights);
+      progress.accept(Message.of("cohort.stage.shares"));
+      double[] shares = attribution.shares(predictors);
+      progress.accept(Message.of("cohort.stage.limits"));
+      List<Attribution.Fraction> fractions = attribution.fractions(predictors, sampling);
+      List<Estimates.Factor> factors = new ArrayList<>();
+      for (int risk = 0; risk < count; risk++) {
+        factors.add(
+            new Estimates.Factor(
+                predictors.nameOf(risk),
+                alone.get(risk).levels(),
+                alone.get(risk).fractions().get(estimates.size()),
+                fractions.get(risk),
+                shares[risk]));
+      }
+      estimates.add(
+          new Estimates(
+              factors,
+              fractions.get(count),
+              coefficients,
+              interplays(),
+              sample(),
+              model.scale(),
+              sampling.freedom(),
+              method(),
+              notes(fractions)));
     }
-    List<Attribution.Fraction> fractions = attribution.fractions(scenarios, sampling);
-    List<Estimates.Factor> factors =
-        Cores.map(
-            count,
-            fit.regressors().threads(),
-            risk -> factor(risk, fractions.get(risk), shares[risk]));
+    return estimates;
+  }
+
+  private List<Interplay> interplays() {
+    List<Interplay> interplays = new ArrayList<>();
+    for (int k = 0; k < predictors.products().size(); k++) {
+      Interplay.of(predictors, k, fit, sampling).ifPresent(interplays::add);
+    }
+    return interplays;
+  }
+
+  private List<Message> method() {
     List<Message> method = new ArrayList<>(model.method());
+    if (study.plan.has(StudyOptions.ADJUST)) {
+      method.add(
+          1,
+          Message.of(
+              "cohort.method.adjusted", String.join(", ", study.plan.all(StudyOptions.ADJUST))));
+    }
+    method.addAll(study.followUp.method);
+    for (Variable variable : predictors.variables()) {
+      method.addAll(variable.method());
+    }
+    for (Product product : predictors.products()) {
+      method.add(product.note());
+    }
     method.add(sampling.method());
+    return method;
+  }
+
+  private List<Message> notes(List<Attribution.Fraction> fractions) {
     List<Message> notes = new ArrayList<>(sampling.notes());
     notes.addAll(study.notes);
-    return new Estimates(
-        factors,
-        fractions.get(count),
-        coefficients(),
-        sample(),
-        model.scale(),
-        sampling.freedom(),
-        method,
-        notes);
+    for (Product product : predictors.products()) {
+      notes.add(product.note());
+    }
+    notes.addAll(LikelyMistakes.in(study, coefficients.size()));
+    notes.addAll(model.notes(fit, fractions));
+    return notes;
   }
 
   private Findings.Sample sample() {
@@ -72,71 +143,92 @@ final class Estimation {
         rows.dropped(),
         rows.missing(),
         Vectors.sum(study.counts),
-        Vectors.dot(study.events, study.counts),
+        Vectors.sum(ill),
         Vectors.dot(study.times, study.counts));
   }
 
-  private Estimates.Factor factor(int risk, Attribution.Fraction parp, double share) {
-    Term.Categorical factor = ((Variable.Levels) predictors.variables().get(risk)).term();
-    Likelihood.Merged alone = model.likelihood(false).merged(factor);
-    Fit crude = Fit.of(alone.likelihood(), List.of(alone.factor()));
-    double[] people = factor.totals(study.counts);
-    double[] events = factor.totals(Vectors.times(study.events, study.counts));
+  private Alone alone(int risk, int times) {
+    progress.accept(Message.of("cohort.stage.crude", predictors.nameOf(risk)));
+    Variable variable = predictors.variables().get(risk);
+    if (variable instanceof Variable.Levels factor) {
+      return levels(risk, factor.term(), times);
+    }
+    Fit crude = Fit.of(model.likelihood(false), variable.terms());
+    boolean line = variable.terms().size() == 1;
+    return new Alone(
+        List.of(
+            new Estimates.Level("", Double.NaN, Double.NaN, Double.NaN, REFERENCE, REFERENCE),
+            new Estimates.Level(
+                "",
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                line ? ratio(crude, 0, variable.terms().get(0)) : NONE,
+                line ? coefficients.get(predictors.offset(risk)).ratio() : NONE)),
+        crudeFractions(risk, crude));
+  }
+
+  private List<Double> crudeFractions(int risk, Fit crude) {
+    List<Double> fractions = new ArrayList<>();
+    for (Cases cases : model.cases(crude, false)) {
+      fractions.add(
+          new Attribution(crude, cases, study.weights).point(predictors.alone(risk).scenario(0)));
+    }
+    return fractions;
+  }
+
+  /**
+   * The crude model is fitted on merged rows. Only what needs the rows themselves goes back to
+   * them.
+   */
+  private Alone levels(int risk, Term.Categorical factor, int times) {
+    Likelihood.Merged merged = model.likelihood(false).merged(factor);
+    Fit crude = Fit.of(merged.likelihood(), List.of(merged.factor()));
     double[] exposed = factor.totals(population);
-    double[] ratios = new double[people.length];
+    double[] ratios = new double[exposed.length];
+    for (int i = 0; i < ratios.length; i++) {
+      ratios[i] = i == 0 ? 1 : Math.exp(crude.coefficients()[i - 1]);
+    }
+    OptionalDouble fraction = model.alone(exposed, factor.totals(weighedIll), ratios);
+    if (fraction.isEmpty() || sampling.isRobust()) {
+      crude = crude.on(model.likelihood(false), List.of(factor));
+    }
+    double[] people = factor.totals(study.counts);
+    double[] events = factor.totals(ill);
     List<Estimates.Level> levels = new ArrayList<>();
     for (int i = 0; i < people.length; i++) {
-      Figure ratio = i == 0 ? REFERENCE : checked(crude, i - 1);
-      ratios[i] = ratio.estimate();
       levels.add(
           new Estimates.Level(
               factor.levels().get(i),
               people[i],
               events[i],
               exposed[i] / Vectors.sum(exposed),
-              ratio,
-              i == 0 ? REFERENCE : checked(fit, predictors.offset(risk) + i - 1)));
+              i == 0 ? REFERENCE : checked(ratio(crude, i - 1, factor), factor),
+              i == 0
+                  ? REFERENCE
+                  : checked(coefficients.get(predictors.offset(risk) + i - 1).ratio(), factor)));
     }
-    return new Estimates.Factor(
-        factor.name(), levels, model.alone(exposed, events, ratios), parp, share);
+    return new Alone(
+        levels,
+        fraction.isPresent()
+            ? Collections.nCopies(times, fraction.getAsDouble())
+            : crudeFractions(risk, crude));
   }
 
-  private Figure checked(Fit of, int coefficient) {
-    if (2 * Normal.z(Estimate.USUAL_LEVEL) * of.information().standardError(coefficient)
-        > Math.log(WIDEST_LIMITS)) {
-      throw Check.refusal("cohort.vague", Message.quote(of.regressors().nameOf(coefficient)));
+  private static Figure checked(Figure ratio, Term term) {
+    if (2 * Normal.z(Estimate.USUAL_LEVEL) * ratio.error() > Math.log(WIDEST_LIMITS)) {
+      throw Check.refusal("cohort.vague", Message.quote(term.name()));
     }
-    return ratio(of, coefficient, 1);
+    return ratio;
   }
 
-  /** A coefficient's ratio, for so much of its column as the divisor says. */
-  private Figure ratio(Fit of, int coefficient, double divisor) {
+  /** A coefficient's ratio: for one unit, if its term is a number. */
+  private Figure ratio(Fit of, int coefficient, Term term) {
     double[] contrast = new double[of.coefficients().length];
-    contrast[coefficient] = 1 / divisor;
+    contrast[coefficient] = term instanceof Term.Numeric numeric ? 1 / numeric.sd() : 1;
     return Figure.ratio(
-        of.coefficients()[coefficient] / divisor,
+        Vectors.dot(of.coefficients(), contrast),
         sampling.variance(of, contrast),
         sampling.freedom());
-  }
-
-  /**
-   * The terms' coefficients, for one unit of a number. The intercept, which is for their means, is
-   * left out.
-   */
-  private List<Estimates.Coefficient> coefficients() {
-    List<Estimates.Coefficient> coefficients = new ArrayList<>();
-    for (Term term : predictors.terms()) {
-      for (int i = 1; i <= term.width(); i++) {
-        coefficients.add(
-            new Estimates.Coefficient(
-                term.name(),
-                term instanceof Term.Categorical factor ? factor.levels().get(i) : "",
-                ratio(
-                    fit,
-                    coefficients.size(),
-                    term instanceof Term.Numeric numeric ? numeric.sd() : 1)));
-      }
-    }
-    return coefficients;
   }
 }

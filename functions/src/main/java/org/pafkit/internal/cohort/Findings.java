@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.pafkit.Interval;
 import org.pafkit.internal.cells.Cell;
@@ -13,18 +15,11 @@ import org.pafkit.internal.text.Message;
 /**
  * What a study shows.
  *
- * @param all the fraction with every factor removed at once
+ * @param parts one for each subgroup, and within it for each time
  * @param method the sentences that say what was done
  * @param notes what was used, guessed, dropped or assumed
  */
-public record Findings(
-    Plan plan,
-    List<Factor> factors,
-    Interval all,
-    List<Coefficient> coefficients,
-    Sample sample,
-    List<Message> method,
-    List<Message> notes) {
+public record Findings(Plan plan, List<Part> parts, List<Message> method, List<Message> notes) {
   public static final List<String> HEADER =
       List.of(
           "factor",
@@ -42,9 +37,29 @@ public record Findings(
           "parp_upper",
           "share");
 
-  /** A factor. Its first level is the reference. */
+  /**
+   * One table. What does not apply in it is NaN.
+   *
+   * @param all the fraction with every factor removed at once
+   */
+  public record Part(
+      Optional<String> group,
+      OptionalDouble at,
+      List<Factor> factors,
+      Interval all,
+      List<Coefficient> coefficients,
+      List<Interaction> interactions,
+      Sample sample) {}
+
+  /**
+   * A risk factor. Its first level is the reference; a measurement has one more, without a label.
+   */
   public record Factor(
-      String name, List<Level> levels, double crudePaf, Interval parp, double share) {}
+      String name, List<Level> levels, double crudePaf, Interval parp, double share) {
+    public boolean isMeasured() {
+      return levels.get(1).label().isEmpty();
+    }
+  }
 
   public record Level(
       String label,
@@ -57,6 +72,22 @@ public record Findings(
   /** A coefficient on the log scale. Its level is empty for a number. */
   public record Coefficient(
       String column, String level, double estimate, double standardError, Interval ratio) {}
+
+  /**
+   * Two factors of two levels against one reference.
+   *
+   * @param cells the reference, and then the three cells of the ratios
+   * @param turned whether the reference is not the unexposed, since a factor protects
+   */
+  public record Interaction(
+      String name,
+      List<String> cells,
+      List<Interval> ratios,
+      boolean turned,
+      Interval ratioOfRatios,
+      Interval reri,
+      Interval proportion,
+      Interval synergy) {}
 
   /**
    * The rows that were used.
@@ -92,36 +123,53 @@ public record Findings(
     }
   }
 
-  /** The table that the command and PARP_FIT give, under {@link #HEADER}. */
+  public boolean hasSeveralTimes() {
+    return plan.all(StudyOptions.AT).size() > 1;
+  }
+
+  /** The table that the command and PARP_FIT give: {@link #HEADER}, and then any time and group. */
   public Grid table() {
     List<Cell> cells = new ArrayList<>();
     for (String title : HEADER) {
       cells.add(new Cell.Text(title));
     }
-    for (Factor factor : factors) {
-      for (int i = 1; i < factor.levels().size(); i++) {
-        Level level = factor.levels().get(i);
-        cells.addAll(
-            List.of(
-                new Cell.Text(factor.name()),
-                Cell.of(level.label()),
-                Cell.orBlank(level.prevalence())));
-        add(cells, level.crude());
-        add(cells, level.adjusted());
-        if (i > 1) {
-          cells.addAll(Collections.nCopies(5, Cell.blank()));
-        } else {
-          cells.add(Cell.of(factor.crudePaf()));
-          add(cells, factor.parp());
-          cells.add(Cell.of(factor.share()));
+    cells.addAll(ending(Cell.of("at"), Cell.of("group")));
+    int width = cells.size();
+    for (Part part : parts) {
+      List<Cell> ending = ending(Cell.of(part.at().orElse(0)), Cell.of(part.group().orElse("")));
+      for (Factor factor : part.factors()) {
+        for (int i = 1; i < factor.levels().size(); i++) {
+          Level level = factor.levels().get(i);
+          cells.addAll(
+              List.of(
+                  new Cell.Text(factor.name()),
+                  Cell.of(level.label()),
+                  Cell.orBlank(level.prevalence())));
+          add(cells, level.crude());
+          add(cells, level.adjusted());
+          if (i > 1) {
+            cells.addAll(Collections.nCopies(5, Cell.blank()));
+          } else {
+            cells.add(Cell.of(factor.crudePaf()));
+            add(cells, factor.parp());
+            cells.add(Cell.of(factor.share()));
+          }
+          cells.addAll(ending);
         }
       }
+      cells.add(new Cell.Text("All"));
+      cells.addAll(Collections.nCopies(9, Cell.blank()));
+      add(cells, part.all());
+      cells.add(Cell.blank());
+      cells.addAll(ending);
     }
-    cells.add(new Cell.Text("All"));
-    cells.addAll(Collections.nCopies(9, Cell.blank()));
-    add(cells, all);
-    cells.add(Cell.blank());
-    return new Grid(HEADER.size(), cells.toArray(new Cell[0]));
+    return new Grid(width, cells.toArray(new Cell[0]));
+  }
+
+  private List<Cell> ending(Cell at, Cell group) {
+    List<Cell> cells = new ArrayList<>(hasSeveralTimes() ? List.of(at) : List.of());
+    cells.addAll(plan.has(StudyOptions.BY) ? List.of(group) : List.of());
+    return cells;
   }
 
   private static void add(List<Cell> cells, Interval interval) {

@@ -74,6 +74,13 @@ record Fit(
     throw refusal("cohort.unsettled", regressors, moving);
   }
 
+  /** The same fit, on rows that were merged to find it. They have the same information. */
+  Fit on(Likelihood likelihood, List<? extends Term> terms) {
+    Regressors all = new Regressors(terms, likelihood.hasIntercept(), likelihood.rows());
+    double[] values = all.times(coefficients);
+    return new Fit(all, coefficients, values, likelihood.at(values), information);
+  }
+
   private static double[] moved(double[] from, double[] step, double share) {
     double[] to = from.clone();
     for (int j = 0; j < to.length; j++) {

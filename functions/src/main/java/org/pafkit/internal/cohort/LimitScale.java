@@ -5,16 +5,30 @@ public enum LimitScale {
   /** atanh(x). */
   FISHER,
   /** ln(1 − x). */
-  LOG;
+  LOG,
+  /** The logarithm of the standardised ratio in the rows that the removal changes. */
+  RATIO;
 
   /** The scale itself, unless it does not reach so low a fraction. */
-  LimitScale reaching(double fraction) {
-    return this == FISHER && fraction <= -1 ? LOG : this;
+  LimitScale reaching(double x, double changed) {
+    return (this == FISHER && x <= -1)
+            || (this == RATIO && !(changed > 0 && changed * (1 - x) + x > 0))
+        ? LOG
+        : this;
   }
 
-  /** A fraction on this scale, from the standard error of ln(1 − x). */
-  Figure figure(double x, double errorOfLog, double freedom) {
+  /**
+   * A fraction on this scale, from the standard error of ln(1 − x) and the share that is changed.
+   */
+  Figure figure(double x, double errorOfLog, double changed, double freedom) {
     return switch (this) {
+      case RATIO ->
+          new Figure(
+              x,
+              Math.log1p(x / ((1 - x) * changed)),
+              errorOfLog / (changed * (1 - x) + x),
+              freedom,
+              h -> 1 - 1 / (1 + changed * Math.expm1(h)));
       case FISHER ->
           new Figure(
               x, (Math.log1p(x) - Math.log1p(-x)) / 2, errorOfLog / (1 + x), freedom, Math::tanh);

@@ -1,6 +1,7 @@
 package org.pafkit.internal.cohort;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.pafkit.internal.text.Message;
 
 /** Log odds in a cohort or a cross-section, whose predicted risks are the cases. */
@@ -16,8 +17,13 @@ record LogisticRegression(Study study) implements Regression {
   }
 
   @Override
-  public Cases cases(Fit fit) {
-    return new RiskCases(fit, study.weights);
+  public List<Cases> cases(Fit fit, boolean adjusted) {
+    return List.of(new RiskCases(fit, study.weights));
+  }
+
+  @Override
+  public Sampling sampling() {
+    return new Individuals(study.counts, false);
   }
 
   @Override
@@ -27,8 +33,9 @@ record LogisticRegression(Study study) implements Regression {
 
   /** Its ratios are of odds, so the levels' own risks are taken. */
   @Override
-  public double alone(double[] population, double[] events, double[] ratios) {
-    return 1 - events[0] / population[0] / (Vectors.sum(events) / Vectors.sum(population));
+  public OptionalDouble alone(double[] population, double[] events, double[] ratios) {
+    return OptionalDouble.of(
+        1 - events[0] / population[0] / (Vectors.sum(events) / Vectors.sum(population)));
   }
 
   @Override

@@ -5,7 +5,8 @@ public enum Model {
   COX,
   POISSON,
   LOGISTIC,
-  CASE_CONTROL;
+  CASE_CONTROL,
+  RISK_RATIO;
 
   public boolean hasTime() {
     return this == COX || this == POISSON;
@@ -21,11 +22,16 @@ public enum Model {
     return this == COX;
   }
 
+  boolean isCohort() {
+    return this != CASE_CONTROL;
+  }
+
   Regression of(Study study) {
     return switch (this) {
       case COX -> new CoxRegression(study);
       case POISSON -> new PoissonRegression(study);
       case LOGISTIC -> new LogisticRegression(study);
+      case RISK_RATIO -> new RiskRatioRegression(study);
       case CASE_CONTROL -> new CaseControlRegression(study);
     };
   }

@@ -14,7 +14,7 @@ record ObservedCases(Fit fit, double[] weights, double[] events) implements Case
 
   @Override
   public double[] parts(Scenario scenario) {
-    return Vectors.times(events, scenario.factors(fit));
+    return Vectors.timesInto(scenario.factors(fit), events);
   }
 
   @Override

@@ -12,8 +12,26 @@ import org.pafkit.internal.text.Message;
 final class Outcome {
   final double[] events;
 
+  /** Those of the competing event, if one is named. */
+  final Optional<double[]> competing;
+
   Outcome(Records records, Plan plan, List<Message> notes) {
     String name = plan.get(StudyOptions.OUTCOME);
+    if (plan.has(StudyOptions.COMPETING)) {
+      Term.Categorical values = records.rows.levels(name, records.column(name), Integer.MAX_VALUE);
+      int event = Coding.named(records.column(name), values, plan.get(StudyOptions.EVENT));
+      int other = Coding.named(records.column(name), values, plan.get(StudyOptions.COMPETING));
+      if (event == other || values.levels().size() > 3) {
+        throw Check.refusal(
+            event == other ? "cohort.competing.same" : "cohort.competing.values",
+            Message.quote(name),
+            Message.quoted(values.levels()));
+      }
+      events = indicator(values, event);
+      competing = Optional.of(indicator(values, other));
+      return;
+    }
+    competing = Optional.empty();
     if (records.isNumeric(name) && plan.model().takesCounts() && !plan.has(StudyOptions.EVENT)) {
       events = records.amounts(name, true, notes);
       if (Arrays.stream(events).allMatch(tally -> tally == 1 || tally == 2)) {

@@ -58,11 +58,7 @@ record Patterns(int[] ids, int count, List<Categorical> terms) {
 
   /** Each row's pattern's value. */
   double[] spread(double[] values) {
-    double[] spread = new double[ids.length];
-    for (int row = 0; row < spread.length; row++) {
-      spread[row] = values[ids[row]];
-    }
-    return spread;
+    return Vectors.gathered(values, ids);
   }
 
   private static int refine(int[] ids, int distinct, Categorical term) {

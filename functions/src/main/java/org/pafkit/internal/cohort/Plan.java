@@ -1,18 +1,33 @@
 package org.pafkit.internal.cohort;
 
+import static org.pafkit.internal.cohort.StudyOptions.AT;
+import static org.pafkit.internal.cohort.StudyOptions.CLUSTER;
+import static org.pafkit.internal.cohort.StudyOptions.COMPETING;
+import static org.pafkit.internal.cohort.StudyOptions.COUNT;
+import static org.pafkit.internal.cohort.StudyOptions.ENTRY;
+import static org.pafkit.internal.cohort.StudyOptions.EVENT;
 import static org.pafkit.internal.cohort.StudyOptions.FACTOR;
 import static org.pafkit.internal.cohort.StudyOptions.LEVEL;
+import static org.pafkit.internal.cohort.StudyOptions.MATCH;
+import static org.pafkit.internal.cohort.StudyOptions.MEASURED;
 import static org.pafkit.internal.cohort.StudyOptions.MODEL;
 import static org.pafkit.internal.cohort.StudyOptions.OUTCOME;
+import static org.pafkit.internal.cohort.StudyOptions.ROWS;
+import static org.pafkit.internal.cohort.StudyOptions.SURVEY_STRATA;
+import static org.pafkit.internal.cohort.StudyOptions.SURVEY_WEIGHT;
 import static org.pafkit.internal.cohort.StudyOptions.TIME;
 import static org.pafkit.internal.cohort.StudyOptions.WEIGHT;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.pafkit.Estimate;
 import org.pafkit.internal.Check;
+import org.pafkit.internal.cohort.StudyOptions.Unit;
+import org.pafkit.internal.cohort.StudyOptions.Weight;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
 import org.pafkit.internal.table.Names;
@@ -20,6 +35,19 @@ import org.pafkit.internal.text.Words;
 
 /** The options of one analysis, once those that cannot go together have been refused. */
 public record Plan(Choices choices) {
+  /** The first of each row excludes the others. */
+  private static final List<List<Option>> EXCLUSIVE =
+      List.of(
+          List.of(MATCH, SURVEY_WEIGHT, SURVEY_STRATA, CLUSTER, COUNT),
+          List.of(COUNT, SURVEY_WEIGHT, SURVEY_STRATA, CLUSTER),
+          List.of(AT, ENTRY, WEIGHT));
+
+  /** The first of each row needs the others. */
+  private static final List<List<Option>> NEEDS =
+      List.of(List.of(SURVEY_STRATA, SURVEY_WEIGHT), List.of(COMPETING, AT, EVENT));
+
+  private static final int MOST_TIMES = 50;
+
   public Plan {
     String model = Words.of(Words.parse(MODEL.flag(), Model.class, choices.required(MODEL)));
     if (TIME.appliesTo(model) != choices.has(TIME)) {
@@ -31,10 +59,36 @@ public record Plan(Choices choices) {
       }
     }
     var unused = choices.required(OUTCOME);
-    if (!choices.has(FACTOR)) {
+    if (!choices.has(FACTOR) && !choices.has(MEASURED)) {
       throw Check.refusal("cohort.noFactor");
     }
     Check.level(choices.number(LEVEL, Estimate.USUAL_LEVEL));
+    checkPairs(choices, EXCLUSIVE, true, "option.exclusive");
+    checkPairs(choices, NEEDS, false, "option.needs");
+    if (choices.word(ROWS, Unit.AUTO) == Unit.GROUPS
+        && (choices.has(SURVEY_WEIGHT) || choices.has(CLUSTER))) {
+      throw Check.refusal(
+          "option.exclusive",
+          "--rows groups",
+          (choices.has(CLUSTER) ? CLUSTER : SURVEY_WEIGHT).flag());
+    }
+    if (choices.word(WEIGHT, Weight.TIME) == Weight.EVENTS && !AT.appliesTo(model)) {
+      throw Check.refusal("option.model", "--weight events", model);
+    }
+    if (choices.all(AT).size() > MOST_TIMES) {
+      throw Check.refusal("list.long", AT.flag(), choices.all(AT).size(), MOST_TIMES);
+    }
+  }
+
+  private static void checkPairs(
+      Choices choices, List<List<Option>> rules, boolean present, String key) {
+    for (List<Option> rule : rules) {
+      for (Option other : rule.subList(1, rule.size())) {
+        if (choices.has(rule.get(0)) && choices.has(other) == present) {
+          throw Check.refusal(key, rule.get(0).flag(), other.flag());
+        }
+      }
+    }
   }
 
   public Model model() {
@@ -58,23 +112,27 @@ public record Plan(Choices choices) {
     return choices.required(option);
   }
 
-  StudyOptions.Weight weight() {
-    return choices.word(WEIGHT, StudyOptions.Weight.TIME);
+  /** The times at which the fraction is wanted, in their order. */
+  double[] times() {
+    SortedSet<Double> times = new TreeSet<>();
+    for (String time : all(AT)) {
+      times.add(Check.positive(AT.flag(), Choices.number(AT, time)));
+    }
+    double[] sorted = new double[times.size()];
+    int next = 0;
+    for (double time : times) {
+      sorted[next++] = time;
+    }
+    return sorted;
   }
 
   /** Tells the headers of the columns that it may mean. A header may hold an = of its own. */
   Predicate<String> wanted() {
     Set<String> names = new HashSet<>();
     for (Option option : choices.declared()) {
-      for (String value :
-          option.kind() == Option.Kind.COLUMN || option.kind() == Option.Kind.COLUMN_AND_VALUE
-              ? all(option)
-              : List.<String>of()) {
-        for (int end = 1; end <= value.length(); end++) {
-          if (end == value.length()
-              || (option.kind() != Option.Kind.COLUMN && value.charAt(end) == '=')) {
-            names.add(Names.header(value.substring(0, end)));
-          }
+      for (String value : all(option)) {
+        for (String name : option.columnsIn(value)) {
+          names.add(Names.header(name));
         }
       }
     }

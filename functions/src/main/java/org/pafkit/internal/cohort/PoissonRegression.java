@@ -12,16 +12,18 @@ record PoissonRegression(Study study) implements Regression {
     return new GeneralizedLinear(true, study.events, study.times, study.weights);
   }
 
-  @Override
-  public double[] population() {
-    return study.plan.weight() == StudyOptions.Weight.PERSONS
-        ? Vectors.filled(study.size(), 1)
-        : study.times;
+  private StudyOptions.Weight weight() {
+    return study.plan.choices().word(StudyOptions.WEIGHT, StudyOptions.Weight.TIME);
   }
 
   @Override
-  public Cases cases(Fit fit) {
-    return new ProportionalCases(fit, study.weights, population());
+  public double[] population() {
+    return weight() == StudyOptions.Weight.PERSONS ? Vectors.filled(study.size(), 1) : study.times;
+  }
+
+  @Override
+  public List<Cases> cases(Fit fit, boolean adjusted) {
+    return List.of(new ProportionalCases(fit, study.weights, population()));
   }
 
   @Override
@@ -34,7 +36,7 @@ record PoissonRegression(Study study) implements Regression {
    * people.
    */
   @Override
-  public Sampling sampling(Study given) {
+  public Sampling sampling() {
     StudyOptions.Unit unit = study.plan.choices().word(StudyOptions.ROWS, StudyOptions.Unit.AUTO);
     double people = Vectors.sum(study.counts);
     boolean tallies =
@@ -42,13 +44,13 @@ record PoissonRegression(Study study) implements Regression {
             || (people < 50 && Arrays.stream(study.events).anyMatch(events -> events > 1));
     return unit == StudyOptions.Unit.GROUPS || (unit == StudyOptions.Unit.AUTO && tallies)
         ? new Tallies()
-        : new Individuals(study.counts);
+        : new Individuals(study.counts, false);
   }
 
   @Override
   public List<Message> method() {
     return List.of(
         Message.of("cohort.method.poisson"),
-        Message.of("cohort.method.weight." + Words.of(study.plan.weight())));
+        Message.of("cohort.method.weight." + Words.of(weight())));
   }
 }

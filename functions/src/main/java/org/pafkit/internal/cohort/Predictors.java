@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** The right-hand side of a model: the risk factors, and then what is adjusted for. */
-record Predictors(List<Variable> variables, int risks) {
+/** The right-hand side of a model: the risk factors, what is adjusted for, and any products. */
+record Predictors(List<Variable> variables, int risks, List<Product> products) {
   /** One risk factor by itself. */
   Predictors alone(int risk) {
-    return new Predictors(List.of(variables.get(risk)), 1);
+    return new Predictors(List.of(variables.get(risk)), 1, List.of());
   }
 
   List<Term> terms() {
@@ -19,7 +19,23 @@ record Predictors(List<Variable> variables, int risks) {
     for (Variable variable : variables) {
       terms.addAll(variable.terms());
     }
+    for (Product product : products) {
+      terms.addAll(product.terms);
+    }
     return terms;
+  }
+
+  int offsetOfProduct(int product) {
+    int offset = offset(variables.size());
+    for (Product before : products.subList(0, product)) {
+      offset += before.terms.size();
+    }
+    return offset;
+  }
+
+  /** The name of a risk factor, or past the last of them, of all. */
+  String nameOf(int risk) {
+    return risk < risks ? variables.get(risk).name() : "All";
   }
 
   /** The place of a variable's first coefficient. */
@@ -33,10 +49,10 @@ record Predictors(List<Variable> variables, int risks) {
     return offset;
   }
 
-  /** The removal of the risk factors from one place up to another. */
-  Scenario without(int from, int to) {
+  /** The removal of a risk factor, or past the last of them, of all. */
+  Scenario scenario(int risk) {
     BitSet removed = new BitSet();
-    removed.set(from, to);
+    removed.set(risk < risks ? risk : 0, risk < risks ? risk + 1 : risks);
     return without(removed);
   }
 
@@ -49,6 +65,15 @@ record Predictors(List<Variable> variables, int risks) {
           changes.put(place, variables.get(v).removed().get(k));
         }
       }
+    }
+    for (Product product : products) {
+      if (removed.get(product.first) || removed.get(product.second)) {
+        List<Optional<Term>> rebuilt = product.rebuilt(removed);
+        for (int k = 0; k < rebuilt.size(); k++) {
+          changes.put(place + k, rebuilt.get(k));
+        }
+      }
+      place += product.terms.size();
     }
     return new Scenario(changes);
   }

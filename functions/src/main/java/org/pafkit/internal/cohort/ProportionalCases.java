@@ -9,12 +9,12 @@ final class ProportionalCases implements Cases {
   ProportionalCases(Fit fit, double[] weights, double[] exposure) {
     this.fit = fit;
     this.weights = weights;
-    expected = Vectors.times(exposure, Vectors.exp(fit.predictor()));
+    expected = Vectors.timesInto(Vectors.exp(fit.predictor()), exposure);
   }
 
   @Override
   public double[] parts(Scenario scenario) {
-    return Vectors.times(expected, scenario.factors(fit));
+    return Vectors.timesInto(scenario.factors(fit), expected);
   }
 
   @Override

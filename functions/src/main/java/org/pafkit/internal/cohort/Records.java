@@ -30,7 +30,7 @@ final class Records {
 
   private final Set<String> categorical = new HashSet<>();
 
-  Records(Table table, Plan plan, List<String> names, List<Message> notes) {
+  Records(Table table, int[] among, Plan plan, List<String> names, List<Message> notes) {
     this.table = table;
     for (String name : names) {
       Column column = table.require(name);
@@ -44,24 +44,37 @@ final class Records {
       MissingCodes.noteCodes(column, notes);
       columns.put(name, column);
     }
+    for (String name : plan.all(StudyOptions.SURVEY_WEIGHT)) {
+      Column weights = column(name);
+      for (int row : among) {
+        if (!(weights.number(row) >= 0)) {
+          throw new RefusedException(
+              table.at(
+                  row,
+                  weights,
+                  Message.of("cohort.survey.weight", Message.quote(weights.written(row)))));
+        }
+      }
+    }
     for (String name : plan.all(StudyOptions.CATEGORICAL)) {
       if (!table.find(name).map(columns::containsValue).orElse(false)) {
         throw Check.refusal("cohort.unused", Message.quote(name));
       }
       categorical.add(table.require(name).header());
     }
-    rows = new Complete(table, columns, plan.choices().text(StudyOptions.COUNT).map(columns::get));
-  }
-
-  /** The part of COLUMN=VALUE that names the column. Either part may hold an = of its own. */
-  static String columnOf(Table table, String given) {
-    int first = table.find(given).isPresent() ? -1 : given.indexOf('=');
-    for (int at = first; at >= 0; at = given.indexOf('=', at + 1)) {
-      if (table.find(given.substring(0, at)).isPresent()) {
-        return given.substring(0, at);
-      }
-    }
-    return first < 0 ? given : given.substring(0, first);
+    rows =
+        new Complete(
+            table,
+            among,
+            columns,
+            plan.has(StudyOptions.COUNT) || plan.has(StudyOptions.SURVEY_WEIGHT)
+                ? Optional.of(
+                    column(
+                        plan.get(
+                            plan.has(StudyOptions.COUNT)
+                                ? StudyOptions.COUNT
+                                : StudyOptions.SURVEY_WEIGHT)))
+                : Optional.empty());
   }
 
   Column column(String name) {

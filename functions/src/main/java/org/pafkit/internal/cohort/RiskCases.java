@@ -34,12 +34,12 @@ final class RiskCases implements Cases {
   }
 
   @Override
-  public double left(int row, double factor) {
+  public double left(int row, double factor, double rivalFactor) {
     return factor * ((1 + odds[row]) / (1 + odds[row] * factor));
   }
 
   @Override
-  public boolean isProportional() {
-    return false;
+  public Dependence dependence() {
+    return Dependence.PREDICTOR;
   }
 }

@@ -1,6 +1,7 @@
 package org.pafkit.internal.cohort;
 
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * Who is at risk when, without reordering the rows: only the times of events are sorted. Each row
@@ -8,14 +9,17 @@ import java.util.Arrays;
  * bin and those before it. Each stratum's first bin holds the rows that leave before any event.
  *
  * @param bins each row's bin
+ * @param entries with late entry, the last bin in which each row is not yet at risk
+ * @param edges each bin's time
  * @param opens for each bin, whether it is the first of its stratum
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its arrays never copied.
-record RiskSets(int[] bins, boolean[] opens) {
+record RiskSets(int[] bins, Optional<int[]> entries, double[] edges, boolean[] opens) {
   /** Times this close are tied, as in R's survival: 0.1 + 0.2 is not a later day than 0.3. */
   private static final double TIE = 1e-12;
 
-  static RiskSets of(double[] times, double[] events, int[] strata, int stratumCount) {
+  static RiskSets of(FollowUp followUp, double[] events, int[] strata, int stratumCount) {
+    double[] times = followUp.exits;
     int[] starts = new int[stratumCount + 1];
     for (int i = 0; i < times.length; i++) {
       starts[strata[i] + 1] += (int) events[i];
@@ -45,6 +49,16 @@ record RiskSets(int[] bins, boolean[] opens) {
       }
       firstBins[s + 1] = count;
     }
+    return new RiskSets(
+        bins(times, strata, edges, firstBins),
+        followUp.isLate()
+            ? Optional.of(bins(followUp.entries.orElseThrow(), strata, edges, firstBins))
+            : Optional.empty(),
+        edges,
+        Arrays.copyOf(opens, count));
+  }
+
+  private static int[] bins(double[] times, int[] strata, double[] edges, int[] firstBins) {
     int[] bins = new int[times.length];
     for (int i = 0; i < bins.length; i++) {
       int found =
@@ -52,7 +66,34 @@ record RiskSets(int[] bins, boolean[] opens) {
               edges, firstBins[strata[i]], firstBins[strata[i] + 1], times[i] + 0.0);
       bins[i] = found >= 0 ? found : -found - 2;
     }
-    return new RiskSets(bins, Arrays.copyOf(opens, count));
+    return bins;
+  }
+
+  /** Each bin's stratum. */
+  int[] strata() {
+    int[] strata = new int[opens.length];
+    for (int k = 1; k < strata.length; k++) {
+      strata[k] = strata[k - 1] + (opens[k] ? 1 : 0);
+    }
+    return strata;
+  }
+
+  /** 1 for each bin whose time has come by then, and 0 for the others. */
+  double[] reached(double time) {
+    double[] reached = new double[opens.length];
+    for (int k = 0; k < reached.length; k++) {
+      reached[k] = edges[k] <= time ? 1 : 0;
+    }
+    return reached;
+  }
+
+  /** For each row, the sum of the values of the bins in which it is at risk. */
+  double[] whileAtRisk(double[] values) {
+    double[] sums = upTo(values);
+    double[] own = Vectors.gathered(sums, bins);
+    return entries.isEmpty()
+        ? own
+        : Vectors.combined(1, own, -1, Vectors.gathered(sums, entries.get()));
   }
 
   int count() {

@@ -1,8 +1,12 @@
 package org.pafkit.internal.cohort;
 
 import static org.pafkit.internal.cohort.StudyOptions.COUNT;
+import static org.pafkit.internal.cohort.StudyOptions.ENTRY;
+import static org.pafkit.internal.cohort.StudyOptions.MATCH;
 import static org.pafkit.internal.cohort.StudyOptions.OUTCOME;
+import static org.pafkit.internal.cohort.StudyOptions.START;
 import static org.pafkit.internal.cohort.StudyOptions.STRATA;
+import static org.pafkit.internal.cohort.StudyOptions.SURVEY_WEIGHT;
 import static org.pafkit.internal.cohort.StudyOptions.TIME;
 
 import java.util.ArrayList;
@@ -34,28 +38,56 @@ final class Study {
   /** What each row weighs in the fit and in the fractions. */
   final double[] weights;
 
+  final FollowUp followUp;
+  final Optional<double[]> competing;
+  final Optional<MatchedSets> matched;
   final Optional<Term.Categorical> strata;
   final Predictors predictors;
 
-  Study(Table table, Plan plan) {
+  Study(Table table, int[] among, Plan plan) {
     this.plan = plan;
     List<String> names = Variables.names(table, plan);
-    for (Option option : List.of(OUTCOME, TIME, STRATA, COUNT)) {
+    for (Option option :
+        List.of(OUTCOME, TIME, START, ENTRY, STRATA, COUNT, MATCH, SURVEY_WEIGHT)) {
       names.addAll(plan.all(option));
     }
-    records = new Records(table, plan, names, notes);
+    records = new Records(table, among, plan, names, notes);
+    if (plan.has(MATCH)) {
+      MatchedSets.dropUseless(
+          records, plan.get(MATCH), new Outcome(records, plan, new ArrayList<>()).events, notes);
+    }
     counts =
         plan.has(COUNT) ? records.amounts(plan.get(COUNT), true, notes) : Vectors.filled(size(), 1);
-    weights = counts;
-    times =
-        plan.has(TIME) ? records.amounts(plan.get(TIME), false, notes) : Vectors.filled(size(), 1);
-    events = new Outcome(records, plan, notes).events;
+    weights = plan.has(SURVEY_WEIGHT) ? surveyWeights() : counts;
+    followUp = new FollowUp(records, plan, notes);
+    times = followUp.lengths();
+    Outcome outcome = new Outcome(records, plan, notes);
+    events = outcome.events;
+    competing = outcome.competing;
+    matched =
+        plan.has(MATCH)
+            ? Optional.of(
+                new MatchedSets(
+                    records.rows.levels(
+                        plan.get(MATCH), records.column(plan.get(MATCH)), Integer.MAX_VALUE),
+                    events))
+            : Optional.empty();
     checkTotals();
     strata =
         plan.has(STRATA)
             ? Optional.of(records.levels(plan.get(STRATA), Integer.MAX_VALUE, notes))
             : Optional.empty();
     predictors = Variables.of(this);
+    if (matched.isPresent()) {
+      predictors.variables().forEach(matched.get()::checkVaries);
+    }
+  }
+
+  /** Their scale does not matter, and a mean of 1 suits the fit's tolerances. */
+  private double[] surveyWeights() {
+    double[] given = records.numbers(plan.get(SURVEY_WEIGHT), notes);
+    return Vectors.times(
+        given, Vectors.filled(given.length, given.length / Check.result(Vectors.sum(given))));
   }
 
   int size() {

@@ -15,6 +15,7 @@ public final class StudyOptions {
   /** What a row weighs in the fractions of a Cox or Poisson model. */
   public enum Weight {
     TIME,
+    EVENTS,
     PERSONS
   }
 
@@ -41,20 +42,54 @@ public final class StudyOptions {
   public static final Option ROWS = Option.word("rows", Unit.values()).onlyFor(Model.POISSON);
   public static final Option LEVEL = Option.of("level", Kind.NUMBER, "LEVEL");
 
+  public static final Option START = Option.column("start").onlyFor(Model.COX, Model.POISSON);
+  public static final Option ENTRY = Option.column("entry").onlyFor(Model.COX, Model.POISSON);
+  public static final Option AT = Option.of("at", Kind.NUMBER, "T").asRepeated().onlyFor(Model.COX);
+  public static final Option COMPETING =
+      Option.of("competing", Kind.OUTCOME_VALUE, "VALUE").onlyFor(Model.COX);
+  public static final Option MATCH = Option.column("match").onlyFor(Model.CASE_CONTROL);
+  public static final Option MEASURED =
+      Option.of("measured", Kind.COLUMN_AND_RULE, "COL=V|COL<=V|COL>=V").asRepeated();
+  public static final Option SPLINE = Option.column("spline").asRepeated();
+  public static final Option INTERACTION =
+      Option.of("interaction", Kind.TWO_COLUMNS, "A:B").asRepeated();
+  public static final Option SURVEY_WEIGHT = Option.column("survey-weight");
+  public static final Option SURVEY_STRATA = Option.column("survey-strata");
+  public static final Option CLUSTER = Option.column("cluster");
+  public static final Option BY = Option.column("by");
+  public static final Option IMPUTATION = Option.column("imputation");
+  public static final Option LIMITS = Option.word("limits", LimitScale.values());
+
+  /** In the order in which a form offers them. */
   public static final List<Option> ALL =
       TableOptions.after(
           MODEL,
           OUTCOME,
           EVENT,
           TIME,
+          MATCH,
           FACTOR,
+          MEASURED,
           ADJUST,
-          CATEGORICAL,
-          COUNT,
+          START,
+          ENTRY,
           STRATA,
-          TIES,
+          AT,
+          COMPETING,
+          SURVEY_WEIGHT,
+          SURVEY_STRATA,
+          CLUSTER,
+          COUNT,
+          CATEGORICAL,
+          SPLINE,
+          INTERACTION,
+          BY,
+          TableOptions.WHERE,
+          IMPUTATION,
           WEIGHT,
+          TIES,
           ROWS,
+          LIMITS,
           LEVEL);
 
   private StudyOptions() {}

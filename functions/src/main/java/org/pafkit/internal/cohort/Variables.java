@@ -2,6 +2,7 @@ package org.pafkit.internal.cohort;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.Cores;
 import org.pafkit.internal.table.Column;
@@ -33,7 +34,10 @@ final class Variables {
   static List<String> names(Table table, Plan plan) {
     List<String> names = new ArrayList<>();
     for (String factor : plan.all(StudyOptions.FACTOR)) {
-      names.add(Records.columnOf(table, factor));
+      names.add(table.columnIn(factor));
+    }
+    for (String rule : plan.all(StudyOptions.MEASURED)) {
+      names.add(Target.parse(rule).column());
     }
     names.addAll(plan.all(StudyOptions.ADJUST));
     return names;
@@ -49,22 +53,49 @@ final class Variables {
     List<Variable> variables =
         Cores.map(names.size(), i -> reader.read(i, names.get(i), notes.get(i)));
     notes.forEach(study.notes::addAll);
+    for (String spline : study.plan.all(StudyOptions.SPLINE)) {
+      Column column = study.records.table.require(spline);
+      if (variables.stream()
+          .noneMatch(
+              variable ->
+                  variable instanceof Measurement
+                      && study.records.column(variable.name()).equals(column))) {
+        throw Check.refusal("cohort.spline.column", Message.quote(spline));
+      }
+    }
     Predictors predictors =
-        new Predictors(variables, names.size() - study.plan.all(StudyOptions.ADJUST).size());
-    if (predictors.offset(variables.size()) > MOST_COEFFICIENTS) {
-      throw Check.refusal(
-          "cohort.manyCoefficients", predictors.offset(variables.size()), MOST_COEFFICIENTS);
+        new Predictors(
+            variables,
+            names.size() - study.plan.all(StudyOptions.ADJUST).size(),
+            Products.of(study, variables));
+    int coefficients = predictors.offsetOfProduct(predictors.products().size());
+    if (coefficients > MOST_COEFFICIENTS) {
+      throw Check.refusal("cohort.manyCoefficients", coefficients, MOST_COEFFICIENTS);
     }
     return predictors;
   }
 
   private Variable read(int place, String name, List<Message> notes) {
     List<String> factors = plan.all(StudyOptions.FACTOR);
+    if (place < factors.size() + plan.all(StudyOptions.MEASURED).size()
+        && Names.level(name).equals("all")) {
+      throw Check.refusal("cohort.all");
+    }
     if (place < factors.size()) {
       return checked(factor(name, factors.get(place), notes), notes);
     }
-    if (records.isNumeric(name) && !records.rows.isLabelled(records.column(name))) {
-      return new Measurement(name, records.numbers(name, notes));
+    List<String> rules = plan.all(StudyOptions.MEASURED);
+    Optional<Target> target =
+        place - factors.size() < rules.size()
+            ? Optional.of(Target.parse(rules.get(place - factors.size())))
+            : Optional.empty();
+    if (target.isPresent()
+        || (records.isNumeric(name) && !records.rows.isLabelled(records.column(name)))) {
+      boolean spline = false;
+      for (String other : plan.all(StudyOptions.SPLINE)) {
+        spline |= records.table.require(other).equals(records.column(name));
+      }
+      return new Measurement(name, records.numbers(name, notes), study.counts, target, spline);
     }
     if (records.column(name).hasLabels()) {
       notes.add(Message.of("cohort.labelled", Message.quote(name)));
@@ -73,9 +104,7 @@ final class Variables {
   }
 
   private Term.Categorical factor(String name, String asGiven, List<Message> notes) {
-    if (Names.level(name).equals("all")) {
-      throw Check.refusal("cohort.all");
-    }
+
     Column column = records.column(name);
     boolean numeric = records.isNumeric(name) && !column.hasLabels();
     Term.Categorical factor = records.levels(name, MOST_FACTOR_LEVELS, notes);

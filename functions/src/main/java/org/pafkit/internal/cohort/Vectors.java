@@ -25,20 +25,37 @@ final class Vectors {
   }
 
   static double[] times(double[] a, double[] b) {
-    double[] product = new double[a.length];
+    return timesInto(a.clone(), b);
+  }
+
+  /** The same, written over the first, which spares fresh memory. */
+  static double[] timesInto(double[] a, double[] b) {
     for (int i = 0; i < a.length; i++) {
-      product[i] = a[i] * b[i];
+      a[i] *= b[i];
     }
-    return product;
+    return a;
   }
 
   /** a·x + b·y. */
   static double[] combined(double a, double[] x, double b, double[] y) {
-    double[] sum = new double[x.length];
+    return combinedInto(a, x.clone(), b, y);
+  }
+
+  /** The same, written over x. */
+  static double[] combinedInto(double a, double[] x, double b, double[] y) {
     for (int i = 0; i < x.length; i++) {
-      sum[i] = a * x[i] + b * y[i];
+      x[i] = a * x[i] + b * y[i];
     }
-    return sum;
+    return x;
+  }
+
+  /** The value at each of some places. */
+  static double[] gathered(double[] values, int[] places) {
+    double[] gathered = new double[places.length];
+    for (int i = 0; i < places.length; i++) {
+      gathered[i] = values[places[i]];
+    }
+    return gathered;
   }
 
   static double[] exp(double[] logs) {

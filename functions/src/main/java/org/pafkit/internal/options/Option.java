@@ -34,6 +34,10 @@ public record Option(
     COLUMN,
     /** A column, with = and one of its values after it. */
     COLUMN_AND_VALUE,
+    /** A column, with =, &lt;= or &gt;= and a number after it. */
+    COLUMN_AND_RULE,
+    /** Two columns with a colon between them. */
+    TWO_COLUMNS,
     /** A value of the outcome's column. */
     OUTCOME_VALUE
   }
@@ -69,6 +73,23 @@ public record Option(
 
   public Option onlyFor(Enum<?>... some) {
     return new Option(name, kind, value, words, repeated, required, words(some));
+  }
+
+  /** The headers that a value of it may name. A header may hold an = of its own. */
+  public List<String> columnsIn(String given) {
+    List<String> names = new ArrayList<>();
+    for (int end = 1;
+        end <= given.length()
+            && (kind == Kind.COLUMN
+                || kind == Kind.COLUMN_AND_VALUE
+                || kind == Kind.COLUMN_AND_RULE);
+        end++) {
+      if (end == given.length()
+          || (kind != Kind.COLUMN && "=<>≤≥".indexOf(given.charAt(end)) >= 0)) {
+        names.add(given.substring(0, end));
+      }
+    }
+    return names;
   }
 
   public boolean appliesTo(String model) {

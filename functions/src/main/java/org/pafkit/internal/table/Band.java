@@ -16,6 +16,13 @@ import org.pafkit.internal.text.Typography;
  */
 public record Band(String rest, double from, double to) {
   public static Optional<Band> of(String label) {
+    int digits = 0;
+    for (int i = 0; i < label.length(); i++) {
+      digits += Character.isDigit(label.charAt(i)) ? 1 : 0;
+    }
+    if (digits == 0 || digits == label.length()) {
+      return Optional.empty();
+    }
     String text =
         Forms.YEARS.matcher(Typography.folded(label)).replaceAll("").replaceAll("\\s+", " ");
     Matcher closed = Forms.CLOSED.matcher(text);

@@ -82,7 +82,7 @@ public final class Dates {
           && isSerial(Double.parseDouble(label))) {
         dates.add(label);
       } else {
-        bands |= hasDigit(label) && Band.of(label).isPresent();
+        bands |= Band.of(label).isPresent();
       }
     }
     return bands && !dates.isEmpty() ? Optional.of(dates.get(0)) : Optional.empty();

@@ -66,7 +66,7 @@ final class Heading {
       start--;
     }
     for (Head.Row row : rows) {
-      String part = row.cell(row.equals(top) ? start : column);
+      String part = row.cell(row.number() == top.number() ? start : column);
       if (!part.isEmpty() && !parts.contains(part)) {
         parts.add(part);
       }

@@ -34,8 +34,7 @@ public record Scope(String name, Optional<Band> band, boolean total, boolean sta
     if (isTotal(bare) && (remark < 0 || name.endsWith(")"))) {
       return new Scope(bare, Optional.empty(), true, false);
     }
-    Optional<Band> band =
-        label.chars().anyMatch(Character::isDigit) ? Band.of(label) : Optional.empty();
+    Optional<Band> band = Band.of(label);
     if (band.isPresent()) {
       return banded(band.get().rest(), band.get(), false);
     }

@@ -147,6 +147,17 @@ public final class Table {
     return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
   }
 
+  /** The part of COLUMN=VALUE that names the column. Either part may hold an = of its own. */
+  public String columnIn(String given) {
+    int first = find(given).isPresent() ? -1 : given.indexOf('=');
+    for (int at = first; at >= 0; at = given.indexOf('=', at + 1)) {
+      if (find(given.substring(0, at)).isPresent()) {
+        return given.substring(0, at);
+      }
+    }
+    return first < 0 ? given : given.substring(0, first);
+  }
+
   public Column require(String name) {
     Optional<Column> column = find(name);
     if (column.isEmpty()) {

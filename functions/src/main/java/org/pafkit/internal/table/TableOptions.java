@@ -18,6 +18,9 @@ public final class TableOptions {
       Option.of("not-missing", Option.Kind.TEXT, "[COL=]WORD").asRepeated();
   public static final Option HIDDEN = Option.word("hidden", Reading.Hidden.values());
 
+  public static final Option WHERE =
+      Option.of("where", Option.Kind.COLUMN_AND_VALUE, "COL=VALUE").asRepeated();
+
   private TableOptions() {}
 
   /** An analysis's own options, followed by these. */

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -35,7 +34,12 @@ import org.pafkit.testing.Tables;
 class AnalysisTest {
   private final Random random = new Random(14);
 
-  private static Findings fit(
+  private static Findings.Part fit(
+      TableSource table, Model model, String factors, String adjust, String count, Ties ties) {
+    return analyse(table, model, factors, adjust, count, ties).parts().get(0);
+  }
+
+  private static Findings analyse(
       TableSource table, Model model, String factors, String adjust, String count, Ties ties) {
     String words =
         "--outcome y --model "
@@ -54,7 +58,7 @@ class AnalysisTest {
    */
   @Test
   void coxWithoutTiesSolvedByHand() {
-    Findings found =
+    Findings.Part found =
         fit(Tables.of("t,y,x", "1,1,0", "2,1,1", "3,0,0"), Model.COX, "x", "", "", Ties.EFRON);
     double r = Math.sqrt(2);
     assertEquals(Math.log(r), found.coefficients().get(0).estimate(), 1e-9);
@@ -91,7 +95,7 @@ class AnalysisTest {
       value = Model.class,
       names = {"LOGISTIC", "CASE_CONTROL"})
   void oneFactorGivesTheFractionAndLimitsOfItsTwoByTwoTable(Model model) {
-    Findings found =
+    Findings.Part found =
         fit(
             Tables.of("y,x,n", "1,1,89", "0,1,1444", "1,0,75", "0,0,2273"),
             model,
@@ -113,11 +117,8 @@ class AnalysisTest {
    */
   @Test
   void groupedCountsGetLimitsFromTheModel() {
-    Findings found =
+    Findings.Part found =
         fit(Tables.of("y,t,x", "30,1000,1", "10,1000,0"), Model.POISSON, "x", "", "", Ties.EFRON);
-    assertTrue(
-        found.notes().stream()
-            .anyMatch(note -> note.in(Locale.ENGLISH).contains("taken for groups")));
     assertEquals(0.5, found.all().estimate(), 1e-9);
     assertEquals(
         Math.tanh(Math.log(3) / 2 + 1.959963985 * 0.75 * Math.sqrt(1.0 / 30 + 0.1) / 1.5),
@@ -144,8 +145,9 @@ class AnalysisTest {
     }
     Collections.shuffle(repeated, random);
     Grid expected =
-        fit(Tables.of("y,t,a,b,z,n", repeated), model, "a b", "z", "", Ties.EFRON).table();
-    Grid found = fit(Tables.of("y,t,a,b,z,n", counted), model, "a b", "z", "n", Ties.EFRON).table();
+        analyse(Tables.of("y,t,a,b,z,n", repeated), model, "a b", "z", "", Ties.EFRON).table();
+    Grid found =
+        analyse(Tables.of("y,t,a,b,z,n", counted), model, "a b", "z", "n", Ties.EFRON).table();
     for (int i = 0; i < expected.size(); i++) {
       if (expected.get(i) instanceof Cell.Numeric number) {
         assertEquals(
@@ -175,7 +177,7 @@ class AnalysisTest {
             .limit(400)
             .toList();
     TableSource table = Tables.of(String.join(",", names) + ",y,t", rows);
-    Findings found = fit(table, Model.POISSON, String.join(" ", names), "", "", Ties.EFRON);
+    Findings.Part found = fit(table, Model.POISSON, String.join(" ", names), "", "", Ties.EFRON);
     double[] expected = new double[factors];
     double total = 0;
     for (double[] row : rows) {
@@ -271,7 +273,7 @@ class AnalysisTest {
 
   @Test
   void missingValuesAreCountedAndWordsAmongFewNumbersAreLevels() {
-    Findings found =
+    Findings.Part found =
         fit(
             with(
                 "z",

@@ -1,0 +1,52 @@
+package org.pafkit.internal.cohort;
+
+/** Breslow's baseline hazard of a fit, in each stratum. */
+final class Baseline {
+  final RiskSets sets;
+  final Fit fit;
+  final double[] weights;
+  final double[] ratios;
+
+  /** For each bin, its step of the cumulative hazard. */
+  final double[] steps;
+
+  private final double[] events;
+  private final double[] atRisk;
+
+  Baseline(RiskSets sets, Fit fit, double[] events, double[] weights) {
+    this.sets = sets;
+    this.fit = fit;
+    this.events = events;
+    this.weights = weights;
+    ratios = Vectors.exp(fit.predictor());
+    atRisk = sets.atRisk(Vectors.sumsBy(sets.bins(), Vectors.times(weights, ratios), sets.count()));
+    steps = Vectors.sumsBy(sets.bins(), Vectors.times(weights, events), sets.count());
+    for (int k = 0; k < steps.length; k++) {
+      steps[k] = steps[k] == 0 ? 0 : steps[k] / atRisk[k];
+    }
+  }
+
+  /**
+   * What one person of each row does to a sum of risks, through the coefficients and this baseline.
+   *
+   * @param bySteps the sum's derivative by each step
+   * @param byCoefficients its gradient while the steps are held
+   */
+  Cases.Influence influence(double[] direct, double[] bySteps, double[] byCoefficients) {
+    double[] perEvent = new double[steps.length];
+    for (int k = 0; k < steps.length; k++) {
+      perEvent[k] = steps[k] == 0 ? 0 : bySteps[k] / atRisk[k];
+    }
+    double[] expected =
+        Vectors.timesInto(
+            Vectors.gathered(sets.upTo(Vectors.times(perEvent, steps)), sets.bins()), ratios);
+    double[] own =
+        Vectors.combinedInto(
+            1, Vectors.timesInto(Vectors.gathered(perEvent, sets.bins()), events), -1, expected);
+    return Cases.Influence.of(
+        fit,
+        Vectors.combinedInto(1, own, 1, direct),
+        Vectors.combined(
+            1, byCoefficients, -1, fit.regressors().sums(Vectors.timesInto(expected, weights))));
+  }
+}

@@ -1,0 +1,70 @@
+package org.pafkit.internal.cohort;
+
+/** Each row's risk of the event by a time: 1 − exp(−r·Λ) (Chen, Lin and Zeng 2010). */
+final class CasesByThen implements Cases {
+  private final Baseline baseline;
+  private final double[] reached;
+  private final int[] strata;
+
+  /** Each row's cumulative hazard by then. */
+  private final double[] hazards;
+
+  CasesByThen(Baseline baseline, double time) {
+    this.baseline = baseline;
+    reached = baseline.sets.reached(time);
+    strata = baseline.sets.strata();
+    hazards =
+        Vectors.times(
+            baseline.ratios,
+            Vectors.gathered(
+                ofStrata(Vectors.times(baseline.steps, reached)), baseline.sets.bins()));
+  }
+
+  /** For each bin, the sum over all the bins of its stratum. */
+  private double[] ofStrata(double[] byBin) {
+    return Vectors.gathered(Vectors.sumsBy(strata, byBin, strata[strata.length - 1] + 1), strata);
+  }
+
+  @Override
+  public double[] parts(Scenario scenario) {
+    double[] risks = Vectors.times(hazards, scenario.factors(baseline.fit));
+    for (int i = 0; i < risks.length; i++) {
+      risks[i] = risk(risks[i]);
+    }
+    return risks;
+  }
+
+  /** 1 − exp(−hazard). Most hazards are small, and their series is far quicker than expm1. */
+  static double risk(double h) {
+    return h < 0.02
+        ? h * (1 - h / 2 * (1 - h / 3 * (1 - h / 4 * (1 - h / 5 * (1 - h / 6 * (1 - h / 7))))))
+        : 1 - Math.exp(-h);
+  }
+
+  @Override
+  public Influence influence(Scenario scenario, double[] parts) {
+    // A risk's derivative by its cumulative hazard is the chance to have escaped.
+    double[] slopes =
+        Vectors.timesInto(
+            scenario.factors(baseline.fit),
+            Vectors.combinedInto(-1, Vectors.times(baseline.weights, parts), 1, baseline.weights));
+    double[] bySteps =
+        ofStrata(
+            Vectors.sumsBy(
+                baseline.sets.bins(), Vectors.times(slopes, baseline.ratios), reached.length));
+    return baseline.influence(
+        parts,
+        Vectors.times(bySteps, reached),
+        scenario.sums(baseline.fit, Vectors.timesInto(slopes, hazards)));
+  }
+
+  @Override
+  public double left(int row, double factor, double rivalFactor) {
+    return risk(hazards[row] * factor) / risk(hazards[row]);
+  }
+
+  @Override
+  public Dependence dependence() {
+    return Dependence.ROW;
+  }
+}

@@ -1,0 +1,64 @@
+package org.pafkit.internal.cohort;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.pafkit.internal.Chance;
+import org.pafkit.internal.Cores;
+
+/**
+ * Shapley shares where effects do not multiply, so that each subset needs a prediction of its own.
+ */
+final class SubsetShares {
+  /** With more factors than {@link AverageShares#EXACT}, so many orders of removal are sampled. */
+  private static final int ORDERS = 300;
+
+  private SubsetShares() {}
+
+  static double[] of(int factors, ToDoubleFunction<BitSet> fraction) {
+    return factors <= AverageShares.EXACT ? exactly(factors, fraction) : sampled(factors, fraction);
+  }
+
+  private static double[] exactly(int factors, ToDoubleFunction<BitSet> fraction) {
+    List<Double> worths =
+        Cores.map(1 << factors, set -> fraction.applyAsDouble(BitSet.valueOf(new long[] {set})));
+    double[] weights = new double[factors];
+    for (int size = 0; size < factors; size++) {
+      weights[size] = size == 0 ? 1.0 / factors : weights[size - 1] * size / (factors - size);
+    }
+    double[] shares = new double[factors];
+    for (int set = 0; set < 1 << factors; set++) {
+      for (int t = 0; t < factors; t++) {
+        if ((set >> t & 1) == 0) {
+          shares[t] +=
+              weights[Integer.bitCount(set)] * (worths.get(set | 1 << t) - worths.get(set));
+        }
+      }
+    }
+    return shares;
+  }
+
+  /** Each order is followed forwards and backwards, which cancels most of the sampling error. */
+  private static double[] sampled(int factors, ToDoubleFunction<BitSet> fraction) {
+    return Cores.map(
+            ORDERS,
+            drawn -> {
+              int[] order = IntStream.range(0, factors).toArray();
+              Chance.seeded(drawn / 2).shuffle(order, factors);
+              double[] gains = new double[factors];
+              BitSet removed = new BitSet();
+              double before = 0;
+              for (int i = 0; i < factors; i++) {
+                int factor = order[drawn % 2 == 0 ? i : factors - 1 - i];
+                removed.set(factor);
+                double after = fraction.applyAsDouble(removed);
+                gains[factor] = after - before;
+                before = after;
+              }
+              return gains;
+            })
+        .stream()
+        .reduce(new double[factors], (sum, gains) -> Vectors.combined(1, sum, 1.0 / ORDERS, gains));
+  }
+}

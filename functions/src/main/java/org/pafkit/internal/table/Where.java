@@ -1,0 +1,81 @@
+package org.pafkit.internal.table;
+
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.pafkit.internal.Check;
+import org.pafkit.internal.text.EstimateParser;
+import org.pafkit.internal.text.Message;
+
+/** Conditions of the form COLUMN=VALUE. A row must meet one of those on each column. */
+public final class Where {
+  private final List<String> conditions;
+
+  public Where(List<String> conditions) {
+    this.conditions = conditions;
+    for (String condition : conditions) {
+      if (condition.indexOf('=') <= 0) {
+        throw Check.refusal("table.where.form", Message.quote(condition));
+      }
+    }
+  }
+
+  /** The rows that meet them all. Every column must be there, and every value in it. */
+  public int[] rows(Table table, List<Message> notes) {
+    BitSet kept = new BitSet();
+    kept.set(0, table.rows());
+    Map<Column, BitSet> byColumn = new LinkedHashMap<>();
+    for (String condition : conditions) {
+      String name = table.columnIn(condition);
+      Column column = table.require(name);
+      String value = condition.substring(Math.min(name.length() + 1, condition.length()));
+      BitSet rows = matching(column, value);
+      if (rows.isEmpty()) {
+        throw Check.refusal(
+            "table.where.none",
+            Message.quote(name),
+            Message.quote(value),
+            Message.quoted(
+                IntStream.range(0, table.rows())
+                    .mapToObj(column::written)
+                    .distinct()
+                    .limit(20)
+                    .toList()));
+      }
+      byColumn.computeIfAbsent(column, unused -> new BitSet()).or(rows);
+    }
+    for (BitSet rows : byColumn.values()) {
+      kept.and(rows);
+    }
+    if (!conditions.isEmpty()) {
+      notes.add(
+          Message.of(
+              "table.where.kept", String.join(", ", conditions), kept.cardinality(), table.rows()));
+    }
+    int[] rows = new int[kept.cardinality()];
+    for (int i = 0, row = kept.nextSetBit(0); row >= 0; row = kept.nextSetBit(row + 1)) {
+      rows[i++] = row;
+    }
+    return rows;
+  }
+
+  private static BitSet matching(Column column, String value) {
+    BitSet rows = column.rowsWhere(word -> means(value, word));
+    EstimateParser.number(value).ifPresent(number -> rows.or(column.rowsWith(number)));
+    for (int row = 0; row < column.size && column.hasLabels(); row++) {
+      if (means(value, column.written(row))) {
+        rows.set(row);
+      }
+    }
+    return rows;
+  }
+
+  /** DALYs is "DALYs (Disability-Adjusted Life Years)" too. */
+  static boolean means(String value, String cell) {
+    String level = Names.level(cell);
+    return level.equals(Names.level(value))
+        || (level.endsWith(")") && level.startsWith(Names.level(value) + "("));
+  }
+}
