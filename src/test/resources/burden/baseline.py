@@ -13,7 +13,7 @@ with open(sys.argv[1]) as source:
 groups, diseases, factors = (list(dict.fromkeys(row[i] for row in rows)) for i in range(3))
 p, rr, lower, upper, cases = np.array([row[3:] for row in rows], float).T.reshape(5, len(groups), len(diseases), len(factors))
 cases = cases[:, :, 0]
-error = np.log(upper[0] / lower[0]) / (2 * 1.959964)
+down, up = np.log(rr[0] / lower[0]) / 1.959964, np.log(upper[0] / rr[0]) / 1.959964
 rng = np.random.default_rng(1)
 
 
@@ -40,7 +40,8 @@ whole = with_margins(cases)
 limits = np.empty(attributable.shape + (2,))
 by_group = np.zeros((len(groups), len(factors) + 1, DRAWS))
 for d in range(len(diseases)):
-    drawn = rr[0, d][:, None] * np.exp(error[d][:, None] * rng.standard_normal((len(factors), DRAWS)))
+    z = rng.standard_normal((len(factors), DRAWS))
+    drawn = rr[0, d][:, None] * np.exp(z * np.where(z < 0, down[d][:, None], up[d][:, None]))
     burden = cases[:, d, None, None] * with_joint(1 - 1 / (1 + p[:, d, :, None] * (drawn - 1)), 1)
     limits[:-1, d], limits[-1, d] = tails(burden), tails(burden.sum(axis=0))
     by_group += burden

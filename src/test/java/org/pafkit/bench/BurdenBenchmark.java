@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pafkit.testing.Committed;
 
 /**
@@ -39,7 +41,59 @@ public final class BurdenBenchmark {
     Files.write(folder.resolve("burden.csv"), table(360));
     Processes.Cost large =
         Processes.bestOfThree(folder, Processes.pafkit("burden burden.csv -o ours.csv --force"));
-    Map.of("pafkit, 21,600 rows", ours, "NumPy, 21,600 rows", numpy, "pafkit, 216,000 rows", large)
+    Files.write(
+        folder.resolve("burden.csv"),
+        Stream.concat(
+                Stream.of("area,disease,factor,mean,rr,per,threshold,cases"),
+                IntStream.range(0, 20_000)
+                    .mapToObj(
+                        i ->
+                            "p"
+                                + i
+                                + ",stroke,haze,"
+                                + (5 + i / 400.0)
+                                + ",1.07 (1.04-1.15),10,5,"
+                                + (10 + i % 900)))
+            .toList());
+    Processes.Cost areas =
+        Processes.bestOfThree(folder, Processes.pafkit("burden burden.csv -o ours.csv --force"));
+    Files.write(
+        folder.resolve("burden.csv"),
+        Stream.concat(
+                Stream.of("measure,location,sex,age,cause,metric,year,val,upper,lower"),
+                IntStream.range(0, 1_000_000)
+                    .mapToObj(
+                        i ->
+                            "Deaths,p"
+                                + i % 200
+                                + ",Both,All ages,d"
+                                + i / 200 % 100
+                                + ",Number,"
+                                + (1975 + i / 20_000)
+                                + ","
+                                + (7 + i % 977)
+                                + ".25,999.5,1.5"))
+            .toList());
+    Files.writeString(folder.resolve("exposures.csv"), "factor,prevalence\nx,0.3\n");
+    Files.writeString(
+        folder.resolve("risks.csv"), "disease,factor,rr\nd1,x,2 (1.5-3)\nd2,x,3 (2-4)\n");
+    Processes.Cost export =
+        Processes.bestOfThree(
+            folder,
+            Processes.pafkit(
+                "burden burden.csv --exposures exposures.csv --risks risks.csv --where year=2021 -o"
+                    + " ours.csv --force"));
+    Map.of(
+            "pafkit, 21,600 rows",
+            ours,
+            "NumPy, 21,600 rows",
+            numpy,
+            "pafkit, 216,000 rows",
+            large,
+            "pafkit, 20,000 areas on one slope",
+            areas,
+            "pafkit, one year of an export of a million rows",
+            export)
         .forEach(
             (name, cost) ->
                 System.out.printf(

@@ -2,10 +2,14 @@ package org.pafkit.bench;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.pafkit.samples.SimulatedCohort;
 import org.pafkit.testing.Calc;
 import org.pafkit.testing.Committed;
@@ -47,6 +51,7 @@ public final class CohortBenchmark {
           r,
           r / ours.seconds());
     }
+    designs(folder);
     try (Calc calc = Calc.withExtension();
         Document document = calc.create()) {
       document.put("A1:M61501", SimulatedCohort.cells(SimulatedCohort.lines(61_500, RATE)));
@@ -64,5 +69,67 @@ public final class CohortBenchmark {
           (System.nanoTime() - start) / 1e9);
     }
     System.exit(0);
+  }
+
+  /**
+   * Each design at two sizes. Columns for them all are added to the cohort, by the row's number.
+   */
+  private static void designs(Path folder) throws IOException {
+    for (int men : new int[] {61_500, 615_000}) {
+      List<String> lines = new ArrayList<>(SimulatedCohort.lines(men, RATE).toList());
+      int cancer = List.of(lines.get(0).split(",", -1)).indexOf("cancer");
+      lines.set(0, lines.get(0) + ",w,layer,psu,entry,set,case,state");
+      for (int i = 1; i < lines.size(); i++) {
+        String state =
+            lines.get(i).split(",", -1)[cancer].equals("1") ? "1" : i % 23 == 0 ? "2" : "0";
+        lines.set(
+            i,
+            lines.get(i)
+                + ",%d,%d,%d,%s,%d,%d,%s"
+                    .formatted(
+                        200 + i % 701,
+                        i % 50,
+                        i / 50 % 4,
+                        i % 3 == 0 ? "0" : "0.0001",
+                        i / 4,
+                        i % 4 == 0 ? 1 : 0,
+                        state));
+      }
+      Files.write(folder.resolve(men + ".csv"), lines);
+    }
+    String cox = SimulatedCohort.FLAGS;
+    Map<String, String> designs = new LinkedHashMap<>();
+    for (String more :
+        List.of(
+            "--survey-weight w --survey-strata layer --cluster psu",
+            "--entry entry",
+            "--at 5",
+            "--spline age",
+            "--interaction smoking:alcohol")) {
+      designs.put(more, cox + " " + more);
+    }
+    designs.put(
+        "--at 5 --competing 2",
+        cox.replace("--outcome cancer", "--outcome state --event 1 --competing 2 --at 5"));
+    String timeless = cox.replace(" --time years", "");
+    designs.put("--model risk-ratio", timeless.replace("cox", "risk-ratio"));
+    designs.put(
+        "--match set",
+        timeless.replace("cox", "case-control --match set").replace("cancer", "case"));
+    for (Map.Entry<String, String> design : designs.entrySet()) {
+      Processes.Cost small =
+          Processes.bestOfThree(
+              folder, Processes.pafkit("cohort 61500.csv --format csv " + design.getValue()));
+      Processes.Cost large =
+          Processes.bestOfThree(
+              folder, Processes.pafkit("cohort 615000.csv --format csv " + design.getValue()));
+      System.out.printf(
+          Locale.ROOT,
+          "| `%s` | %.1f | %.1f | %.1f |%n",
+          design.getKey(),
+          small.seconds(),
+          large.seconds(),
+          large.seconds() / small.seconds());
+    }
   }
 }

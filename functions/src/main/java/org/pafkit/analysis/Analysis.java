@@ -50,7 +50,7 @@ public final class Analysis {
           org.pafkit.internal.cohort.Analysis.of(source(rows), choices, stage -> {});
       return new Result(findings.table(), findings.notes());
     }
-    Assessed assessed = Assessed.of(source(rows), choices, stage -> {});
+    Assessed assessed = Assessed.of(List.of(source(rows)), choices, stage -> {});
     return new Result(assessed.table(), assessed.notes());
   }
 

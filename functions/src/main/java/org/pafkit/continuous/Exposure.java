@@ -6,7 +6,8 @@ import org.pafkit.internal.text.Words;
 
 /**
  * A population's exposure, given by its own mean and standard deviation whatever the distribution.
- * Its fractions are accurate to 1e-8. Where the mean relative risk is infinite they are refused.
+ * An SD of 0 puts everyone at the mean. Its fractions are accurate to 1e-8. Where the mean relative
+ * risk is infinite they are refused.
  */
 public record Exposure(Distribution distribution, double mean, double sd) {
   public Exposure {
@@ -39,7 +40,11 @@ public record Exposure(Distribution distribution, double mean, double sd) {
     if (side.holds(Check.finite("target", target), Check.finite("cutoff", cutoff))) {
       throw Check.refusal("continuous.target", target, Words.of(side), cutoff);
     }
-    return fraction(logMeanRisk(curve.treated(side, cutoff, target)), curve);
+    return fraction(
+        sd == 0
+            ? curve.logRrAt(side.holds(mean, cutoff) ? target : mean)
+            : logMeanRisk(curve.treated(side, cutoff, target)),
+        curve);
   }
 
   private double fraction(double logRiskAfter, RiskCurve curve) {
@@ -48,6 +53,9 @@ public record Exposure(Distribution distribution, double mean, double sd) {
 
   /** ln E[RR]. Risks are summed as logarithms, because far tails overflow and underflow. */
   private double logMeanRisk(RiskCurve curve) {
+    if (sd == 0) {
+      return curve.logRrAt(mean);
+    }
     Density density =
         switch (distribution) {
           case NORMAL -> new NormalDensity(mean, sd);
@@ -74,8 +82,7 @@ public record Exposure(Distribution distribution, double mean, double sd) {
   private static void check(
       Distribution distribution, String meanName, double mean, String sdName, double sd) {
     Check.finite(meanName, mean);
-    Check.positive(sdName, sd);
-    if (distribution != Distribution.NORMAL) {
+    if (Check.nonNegative(sdName, sd) > 0 && distribution != Distribution.NORMAL) {
       double spread = sd / Check.positive(meanName, mean);
       if (spread < 1e-100 || spread > 1e6) {
         throw Check.refusal("continuous.spread", sdName, sd, meanName, mean);

@@ -86,12 +86,7 @@ public final class RiskCurve {
 
   /** The curve as people meet it when everyone beyond the cutoff is moved to the target. */
   RiskCurve treated(Side side, double cutoff, double target) {
-    double treated =
-        pieces.stream()
-            .filter(piece -> target <= piece.to())
-            .findFirst()
-            .orElseThrow()
-            .logRrAt(target);
+    double treated = logRrAt(target);
     boolean above = side == Side.ABOVE;
     Stream<Piece> kept =
         pieces.stream()
@@ -109,6 +104,14 @@ public final class RiskCurve {
             .sorted(Comparator.comparingDouble(Piece::from))
             .toList(),
         referenceLogRr);
+  }
+
+  double logRrAt(double exposure) {
+    return pieces.stream()
+        .filter(piece -> exposure <= piece.to())
+        .findFirst()
+        .orElseThrow()
+        .logRrAt(exposure);
   }
 
   List<Piece> pieces() {

@@ -5,10 +5,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.io.Csv;
@@ -17,7 +19,6 @@ import org.pafkit.internal.io.TextTable;
 import org.pafkit.internal.options.Option;
 import org.pafkit.internal.reader.TableReader;
 import org.pafkit.internal.report.Report;
-import org.pafkit.internal.table.Reading;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.TableSource;
 import org.pafkit.internal.text.Message;
@@ -61,11 +62,13 @@ final class TableJob {
   /** What was guessed in the reading, which may be the cause of a later refusal. */
   private final List<Message> guesses = new ArrayList<>();
 
+  private final Set<Path> inputs = new LinkedHashSet<>();
   private boolean read;
 
   TableJob(Call call) {
     this.call = call;
     file = call.path(FILE);
+    inputs.add(file);
     encoding =
         call.has(ENCODING)
             ? Optional.of(TableReader.encoding(call.text(ENCODING)))
@@ -82,25 +85,38 @@ final class TableJob {
     return flags;
   }
 
-  private Table read(Reading reading) {
-    try {
-      Table table =
-          new TableReader(
-                  call.has(SHEET) ? Optional.of(call.text(SHEET)) : Optional.empty(), encoding)
-              .read(file, reading);
-      guesses.addAll(table.notes());
-      read = true;
-      return table;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  Path file() {
+    return file;
+  }
+
+  Optional<String> sheet() {
+    return call.has(SHEET) ? Optional.of(call.text(SHEET)) : Optional.empty();
+  }
+
+  /** One of the job's tables, whose file the output may then not replace. */
+  TableSource source(Path from, Optional<String> sheet) {
+    inputs.add(from);
+    return reading -> {
+      try {
+        read = false;
+        Table table = new TableReader(sheet, encoding).read(from, reading);
+        guesses.addAll(table.notes());
+        read = true;
+        return table;
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    };
   }
 
   /** Has the work done, and delivers its report. */
   void run(Work work) throws IOException {
     Locale language = call.language();
     boolean csv = call.word(FORMAT, Format.TABLE) == Format.CSV;
-    Target target = call.has(OUTPUT) ? call.target(OUTPUT, List.of("xlsx", "csv"), file) : null;
+    Target target =
+        call.has(OUTPUT)
+            ? call.target(OUTPUT, List.of("xlsx", "csv"), inputs.toArray(new Path[0]))
+            : null;
     if (target != null && call.has(FORMAT) && csv != target.ending().equals("csv")) {
       throw BadInput.of(
           "--format "
@@ -135,10 +151,10 @@ final class TableJob {
 
   private Report report(Work work, Progress progress) throws IOException {
     try {
-      return work.on(this::read, progress);
+      return work.on(source(file, sheet()), progress);
     } catch (RefusedException e) {
       guesses.forEach(note -> progress.note(note.in(Locale.ENGLISH)));
-      throw read ? BadInput.in(file, e) : e;
+      throw read && inputs.size() == 1 ? BadInput.in(file, e) : e;
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
     }

@@ -3,6 +3,7 @@ package org.pafkit.internal.cli;
 import java.io.IOException;
 import java.util.List;
 import org.pafkit.internal.calculator.Template;
+import org.pafkit.internal.calculator.ThreeTablesTemplate;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.io.Target;
 import org.pafkit.internal.text.Words;
@@ -12,6 +13,11 @@ final class TemplateCommand implements Command {
   private static final Flag NAME =
       Flag.of("NAME", "NAME", "The calculator. --list shows them all.");
   private static final Flag OUTPUT = Flag.output("The .xlsx file to write.");
+  private static final Flag SHEETS =
+      Flag.of(
+          "--three-sheets",
+          "",
+          "For burden: the cases, the exposures and the risks on a sheet each.");
   private static final Flag LIST = Flag.of("--list", "", "List the calculators.");
 
   @Override
@@ -20,7 +26,7 @@ final class TemplateCommand implements Command {
         "template",
         "Writes a calculator for Excel, which needs nothing installed.",
         "all -o calculators.xlsx",
-        List.of(NAME, OUTPUT, Flag.FORCE, Flag.LANGUAGE, LIST));
+        List.of(NAME, OUTPUT, Flag.FORCE, Flag.LANGUAGE, SHEETS, LIST));
   }
 
   @Override
@@ -38,7 +44,13 @@ final class TemplateCommand implements Command {
     Template template = call.word(NAME, Template.ALL);
     Target target = call.target(OUTPUT, List.of("xlsx"));
     Book book = new Book(call.language());
-    template.addTo(book);
+    if (!call.has(SHEETS)) {
+      template.addTo(book);
+    } else if (template == Template.BURDEN) {
+      ThreeTablesTemplate.add(book);
+    } else {
+      throw BadInput.of("--three-sheets is only for the template burden.");
+    }
     target.write(book::writeTo);
     call.err().println("Wrote " + call.text(OUTPUT));
     return 0;

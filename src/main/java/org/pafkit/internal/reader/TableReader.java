@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.pafkit.internal.table.Names;
 import org.pafkit.internal.table.Reading;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.TableSearch;
+import org.pafkit.internal.table.Vocabulary;
 import org.pafkit.internal.text.Message;
 
 /**
@@ -55,6 +57,26 @@ public record TableReader(Optional<String> sheet, Optional<Charset> encoding) {
             ? BadInput.of(BadInput.nameOf(file) + e.getMessage().substring(name.length()))
             : BadInput.in(file, e);
       }
+    }
+  }
+
+  /** The visible sheet with one of some names, if the file is a workbook that has one. */
+  public static Optional<String> sheetLike(Path file, Vocabulary names) throws IOException {
+    try {
+      Container container =
+          Files.isRegularFile(file) ? Container.of(file, Bounds.FILE) : Container.OTHER;
+      if (container == Container.OTHER) {
+        return Optional.empty();
+      }
+      try (Sheets sheets = Sheets.open(file, container)) {
+        return sheets.candidates().stream()
+            .filter(one -> !one.hidden())
+            .map(Candidate::name)
+            .filter(names::hasName)
+            .findFirst();
+      }
+    } catch (RefusedException e) { // Reading the table will say what is wrong with the file.
+      return Optional.empty();
     }
   }
 

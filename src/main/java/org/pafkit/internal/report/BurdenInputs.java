@@ -1,16 +1,15 @@
 package org.pafkit.internal.report;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pafkit.Estimate;
+import org.pafkit.continuous.DoseShape;
 import org.pafkit.internal.Normal;
 import org.pafkit.internal.Scale;
 import org.pafkit.internal.Spread;
@@ -18,10 +17,12 @@ import org.pafkit.internal.assessment.Field;
 import org.pafkit.internal.burden.Assessment;
 import org.pafkit.internal.burden.Assessment.Slot;
 import org.pafkit.internal.burden.Assessment.Stratum;
+import org.pafkit.internal.burden.People;
+import org.pafkit.internal.burden.Response;
 import org.pafkit.internal.burden.Risk;
 import org.pafkit.internal.cells.Cell;
+import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.table.Names;
-import org.pafkit.internal.text.Words;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Checks;
 import org.pafkit.internal.xlsx.Formulas;
@@ -102,6 +103,11 @@ final class BurdenInputs {
   private boolean isUsed(Field field) {
     Stream<Risk> risks =
         assessment.strata().stream().flatMap(stratum -> stratum.risks().values().stream());
+    Stream<Risk.Dosed> dosed =
+        assessment.strata().stream()
+            .flatMap(stratum -> stratum.risks().values().stream())
+            .filter(Risk.Dosed.class::isInstance)
+            .map(Risk.Dosed.class::cast);
     return switch (field) {
       case PREVALENCE_LOWER, PREVALENCE_UPPER ->
           risks.anyMatch(
@@ -109,9 +115,22 @@ final class BurdenInputs {
                   risk instanceof Risk.Leveled leveled
                       && leveled.levels().stream()
                           .anyMatch(level -> level.prevalence().isUncertain()));
-      case MEAN, SD, PER, THRESHOLD, DISTRIBUTION, CAP, SIDE ->
-          risks.anyMatch(Risk.Measured.class::isInstance);
-      case NEW_MEAN -> assessment.scenario() && risks.anyMatch(Risk.Measured.class::isInstance);
+      case MEAN, SD, DISTRIBUTION -> dosed.anyMatch(risk -> risk.people() instanceof People.Around);
+      case NEW_MEAN ->
+          assessment.scenario() && dosed.anyMatch(risk -> risk.people() instanceof People.Around);
+      case THRESHOLD -> dosed.findAny().isPresent();
+      case PER, CAP, SIDE -> dosed.anyMatch(risk -> risk.response() instanceof Response.Slope);
+      case SHAPE ->
+          dosed.anyMatch(
+              risk ->
+                  risk.response() instanceof Response.Slope slope
+                      && slope.shape() != DoseShape.LOGLINEAR);
+      case DOSE ->
+          dosed.anyMatch(
+              risk ->
+                  risk.people() instanceof People.Banded
+                      || risk.response() instanceof Response.Curve);
+      case POPULATION -> !assessment.populations().isEmpty();
       case NEW_PREVALENCE -> assessment.scenario();
       case PREVALENCE_LIMITS, RR_LIMITS -> false;
       default -> true;
@@ -127,7 +146,20 @@ final class BurdenInputs {
     return page.reference(column(Field.CASES) + span(slot.whole()).first());
   }
 
-  private String column(Field field) {
+  boolean has(Field field) {
+    return fields.contains(field);
+  }
+
+  Page page() {
+    return page;
+  }
+
+  /** The row that is being written. */
+  int row() {
+    return row;
+  }
+
+  String column(Field field) {
     return Formulas.column("A", fields.indexOf(field));
   }
 
@@ -138,6 +170,12 @@ final class BurdenInputs {
   private void stratum(Stratum stratum) {
     int first = row;
     input(Field.CASES, stratum.cases());
+    if (has(Field.POPULATION)) {
+      page.number(
+          column(Field.POPULATION) + row,
+          assessment.populations().get(stratum.group()),
+          Style.computed(Style.COUNT).open());
+    }
     stratum
         .risks()
         .forEach(
@@ -161,7 +199,12 @@ final class BurdenInputs {
                       first);
                 }
               } else {
-                finish(labels, "", measured((Risk.Measured) risk), first);
+                new DoseInputs(
+                        this,
+                        (Risk.Dosed) risk,
+                        assessment.scenario(),
+                        checks -> finish(labels, "", checks, first))
+                    .write();
               }
               spans.put(
                   new Slot(stratum.group(), stratum.disease(), factor), new Span(start, row - 1));
@@ -170,6 +213,12 @@ final class BurdenInputs {
   }
 
   private void finish(List<String> labels, String level, Checks checks, int casesRow) {
+    if (row > BurdenResults.MOST_ROWS) {
+      throw BadInput.of(
+          "The inputs need more than "
+              + BurdenResults.MOST_ROWS
+              + " rows of formulas. Write the result as .csv.");
+    }
     for (int i = 0; i < 4; i++) {
       page.text(Formulas.column("A", i) + row, i < 3 ? labels.get(i) : level, Style.TEXT.open());
     }
@@ -217,93 +266,7 @@ final class BurdenInputs {
     return checks;
   }
 
-  private Checks measured(Risk.Measured risk) {
-    Optional<MeanRiskFormula> closed = MeanRiskFormula.of(risk, this::cell);
-    Map<Field, Double> numbers =
-        new EnumMap<>(
-            Map.of(
-                Field.MEAN,
-                risk.exposure().mean(),
-                Field.SD,
-                risk.exposure().sd(),
-                Field.PER,
-                risk.per(),
-                Field.THRESHOLD,
-                risk.threshold(),
-                Field.RR,
-                risk.rr().value()));
-    risk.cap().ifPresent(cap -> numbers.put(Field.CAP, cap));
-    if (assessment.scenario()) {
-      numbers.put(Field.NEW_MEAN, risk.newMean());
-    }
-    ratio(risk.rr());
-    page.text(
-        column(Field.DISTRIBUTION) + row,
-        Words.of(risk.exposure().distribution()),
-        Style.TEXT.onTheRight().open());
-    page.text(column(Field.SIDE) + row, Words.of(risk.side()), Style.TEXT.onTheRight().open());
-    Checks checks =
-        new Checks(book)
-            .fault(
-                "OR(%s#<>%s,%s#<>%s)"
-                    .formatted(
-                        column(Field.DISTRIBUTION),
-                        Formulas.literal(Words.of(risk.exposure().distribution())),
-                        column(Field.SIDE),
-                        Formulas.literal(Words.of(risk.side()))),
-                "report.rerun");
-    numbers.forEach(
-        (field, value) -> {
-          page.number(
-              column(field) + row,
-              value,
-              closed.isPresent()
-                  ? Style.input(Style.GENERAL)
-                  : Style.computed(Style.GENERAL).open());
-          if (closed.isEmpty()) {
-            checks.fault(
-                "IFERROR(ABS(%s#-(%s))>%s,TRUE)"
-                    .formatted(
-                        column(field),
-                        Formulas.number(value),
-                        Formulas.number(1e-12 * Math.abs(value))),
-                "report.rerun");
-          }
-        });
-    if (closed.isPresent()) {
-      checks.fault(
-          "COUNT("
-              + numbers.keySet().stream()
-                  .map(field -> column(field) + "#")
-                  .collect(Collectors.joining(","))
-              + ")<"
-              + numbers.size(),
-          "report.numbers");
-      checks.fault(
-          "IFERROR(NOT("
-              + closed.get().holds(Field.MEAN)
-              + (assessment.scenario() ? "*" + closed.get().holds(Field.NEW_MEAN) : "")
-              + "),TRUE)",
-          "report.rerun");
-    }
-    double now = 1 / (1 - risk.paf());
-    double then = now * (1 - risk.pif());
-    excess(
-        Field.PREVALENCE,
-        closed.map(form -> form.meanRisk(Field.MEAN) + "-1").orElse(Formulas.number(now - 1)),
-        now - 1);
-    if (assessment.scenario()) {
-      excess(
-          Field.NEW_PREVALENCE,
-          closed
-              .map(form -> form.meanRisk(Field.NEW_MEAN) + "-1")
-              .orElse(Formulas.number(then - 1)),
-          then - 1);
-    }
-    return checks;
-  }
-
-  private void excess(Field field, String formula, double value) {
+  void excess(Field field, String formula, double value) {
     working.formula(
         (field == Field.PREVALENCE ? "A" : "B") + row,
         "IF(" + SOUND + "," + formula + ",0)",
@@ -311,8 +274,12 @@ final class BurdenInputs {
         Style.TEXT);
   }
 
-  private void ratio(Estimate rr) {
+  void ratio(Estimate rr) {
     input(Field.RR, rr.value());
+    ratioLimits(rr);
+  }
+
+  void ratioLimits(Estimate rr) {
     limits(Field.RR_LOWER, Field.RR_UPPER, rr, Scale.LOG);
   }
 
@@ -332,7 +299,7 @@ final class BurdenInputs {
     page.number(column(field) + row, value, Style.input(Style.GENERAL));
   }
 
-  private String cell(Field field) {
+  String cell(Field field) {
     return page.reference(column(field) + row);
   }
 }

@@ -1,71 +1,57 @@
 package org.pafkit.internal.report;
 
 import static org.pafkit.internal.burden.Assessment.Slot.ALL;
+import static org.pafkit.internal.cells.Block.Format.AMOUNT;
+import static org.pafkit.internal.cells.Block.Format.LABEL;
+import static org.pafkit.internal.cells.Block.Format.LIMIT;
+import static org.pafkit.internal.cells.Block.Format.PERCENT;
+import static org.pafkit.internal.cells.Block.Format.TEXT;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
+import java.util.Locale;
+import java.util.Optional;
+import org.pafkit.internal.assessment.Assessed;
+import org.pafkit.internal.assessment.BurdenView;
 import org.pafkit.internal.burden.Assessment.Slot;
 import org.pafkit.internal.burden.Burden;
-import org.pafkit.internal.burden.Burden.Row;
+import org.pafkit.internal.cells.Block;
+import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.io.TextTable;
-import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.xlsx.Blocks;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Page;
 
 /** The findings of {@code pafkit burden}. */
-public record BurdenReport(Burden burden, Burden.Settings settings, List<Message> notes)
-    implements Report {
+public record BurdenReport(Assessed assessed) implements Report {
+  private static final int MOST_LIVE_PARTS = 40;
+
   @Override
   public Grid cells() {
-    return burden.table();
+    return assessed.table();
   }
 
-  /** Prints the factors over all groups, ranked: for all diseases, and then for each. */
+  @Override
+  public List<Message> notes() {
+    return assessed.notes();
+  }
+
   @Override
   public void print(PrintWriter out) {
-    TextTable table =
-        new TextTable(
-            2,
-            "Disease",
-            "Factor",
-            "Cases",
-            "PAF (95% UI)",
-            "Attributable (95% UI)",
-            "Share",
-            burden.assessment().scenario() ? "Avoidable" : "");
-    int decimals = decimals(burden);
-    for (int disease = ALL; disease < burden.assessment().diseases().size(); disease++) {
-      for (Row row :
-          Stream.concat(
-                  Stream.of(burden.row(new Slot(ALL, disease, ALL))),
-                  burden.ranked(disease).stream())
-              .toList()) {
-        List<String> labels = burden.labels(row.slot(), "All");
-        boolean first = row.slot().factor() == ALL;
-        DoubleFunction<String> count =
-            value -> Double.isNaN(value) ? "" : Decimals.fixed(value, decimals);
-        table.add(
-            first ? labels.get(1) : "",
-            labels.get(2),
-            first ? count.apply(row.cases()) : "",
-            shown(row.paf(), row, 1, value -> Decimals.percent(value, 1)),
-            shown(row.attributable(), row, row.cases(), count),
-            count.apply(row.share()),
-            count.apply(row.avoidable()));
-      }
-    }
-    table.print(out);
-    if (burden.assessment().groups().size() > 1) {
+    BurdenView view = new BurdenView(assessed, Locale.ENGLISH);
+    view.results().forEach(block -> TextTable.print(block, out));
+    out.println();
+    int groups = assessed.parts().get(0).burden().assessment().groups().size();
+    if (groups > 1) {
       out.println(
-          "\nThese are the totals of "
-              + burden.assessment().groups().size()
+          "These are the totals of "
+              + groups
               + " groups. --format csv and -o give each group too.");
     }
+    out.println(view.method());
   }
 
   /** Whole cases, unless the burden is in a unit that makes it small. */
@@ -73,32 +59,29 @@ public record BurdenReport(Burden burden, Burden.Settings settings, List<Message
     return burden.row(new Slot(ALL, ALL, ALL)).cases() < 1000 ? 2 : 0;
   }
 
-  private static String shown(double value, Row row, double scale, DoubleFunction<String> number) {
-    if (Double.isNaN(value)) {
-      return "";
-    }
-    return number.apply(value)
-        + (Double.isNaN(row.lower())
-            ? ""
-            : " ("
-                + number.apply(row.lower() * scale)
-                + " to "
-                + number.apply(row.upper() * scale)
-                + ")");
-  }
-
   @Override
   public void addTo(Book book) {
-    if (burden.rows().size() > BurdenResults.MOST_ROWS) {
+    int rows = assessed.parts().stream().mapToInt(part -> part.burden().rows().size()).sum();
+    if (rows > BurdenResults.MOST_ROWS) {
       throw BadInput.of(
           "The result has "
-              + burden.rows().size()
-              + " rows, but a workbook of formulas may have "
+              + rows
+              + " rows, but a workbook may have "
               + BurdenResults.MOST_ROWS
               + ". Write it as .csv.");
     }
+    BurdenView view = new BurdenView(assessed, book.locale());
+    if (assessed.by().isPresent()) {
+      addParts(book, view);
+      return;
+    }
+    Burden burden = assessed.parts().get(0).burden();
     Page summary = book.guardedPage(book.text("report.summary"), "");
     Page results = book.guardedPage(book.text("report.results"), "");
+    Optional<Page> rates =
+        burden.hasPopulation()
+            ? Optional.of(book.guardedPage(book.text("report.rates"), ""))
+            : Optional.empty();
     Page inputs = book.guardedPage(book.text("report.inputs"), "");
     Page working = book.page(book.text("nomogram.working"), "");
     Page charted = book.page(book.text("report.charted"), "");
@@ -109,7 +92,83 @@ public record BurdenReport(Burden burden, Burden.Settings settings, List<Message
             results,
             working,
             burden,
-            new BurdenInputs(inputs, working, burden.assessment(), settings.reached()));
-    new BurdenSummary(summary, charted, burden, written).write(settings, notes);
+            new BurdenInputs(inputs, working, burden.assessment(), assessed.settings().reached()));
+    rates.ifPresent(page -> BurdenRates.write(page, burden, written));
+    new BurdenSummary(summary, charted, burden, written)
+        .write(
+            assessed.settings().draws() == 0 ? book.text("report.noLimits") : view.limits(),
+            notes());
+  }
+
+  private void addParts(Book book, BurdenView view) {
+    Page summary = book.page(book.text("report.summary"), "");
+    summary.widths(16, 24, 11, 9, 9, 9, 13, 11, 11, 11, 11, 11);
+    summary.heading(view.title(), book.text("report.byPurpose", assessed.by().orElseThrow()), "L");
+    Blocks blocks = new Blocks(summary, 4, "L");
+    view.results().forEach(blocks::add);
+    blocks.note(view.method());
+    notes().forEach(note -> blocks.note(note.in(book.locale())));
+    view.plots().forEach(blocks::add);
+    summary.printLong("A1:L" + blocks.row(), 0);
+    if (assessed.parts().size() > MOST_LIVE_PARTS) {
+      addValues(book);
+      return;
+    }
+    for (int i = 0; i < assessed.parts().size(); i++) {
+      Assessed.Part part = assessed.parts().get(i);
+      // A label may hold what a sheet's name may not.
+      String suffix =
+          " "
+              + (assessed.parts().stream()
+                      .allMatch(one -> one.label().matches("[\\p{L}\\d][\\p{L}\\d ]{0,19}"))
+                  ? part.label()
+                  : i + 1);
+      String prefix = "part" + (i + 1) + "_";
+      Page results = book.guardedPage(book.text("report.results") + suffix, prefix);
+      Page inputs = book.guardedPage(book.text("report.inputs") + suffix, prefix);
+      Page working = book.page(book.text("nomogram.working") + suffix, prefix);
+      working.hide();
+      var unused =
+          new BurdenResults(
+              results,
+              working,
+              part.burden(),
+              new BurdenInputs(
+                  inputs, working, part.burden().assessment(), assessed.settings().reached()));
+    }
+  }
+
+  private void addValues(Book book) {
+    Page results = book.page(book.text("report.results"), "");
+    results.widths(18, 22, 22, 11, 9, 12, 12, 13, 12, 12, 11, 11, 14);
+    Block all =
+        Block.of(
+            "",
+            book.text("report.headers").replace("<", "")
+                + "|"
+                + assessed.by().orElseThrow().replace('|', '/'),
+            LABEL,
+            LABEL,
+            LABEL,
+            AMOUNT,
+            PERCENT,
+            LIMIT,
+            LIMIT,
+            AMOUNT,
+            LIMIT,
+            LIMIT,
+            AMOUNT,
+            AMOUNT,
+            TEXT);
+    Grid cells = cells();
+    for (int row = 1; row < cells.rows(); row++) {
+      List<Cell> line = all.add(false).cells();
+      for (int column = 0; column < cells.columns(); column++) {
+        line.add(cells.get(row, column));
+      }
+    }
+    new Blocks(results, 1, "M").add(all);
+    results.freeze(1);
+    results.printLong("A1:M" + cells.rows(), 1);
   }
 }

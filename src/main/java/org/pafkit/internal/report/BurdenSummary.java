@@ -48,7 +48,7 @@ final class BurdenSummary {
     this.results = results;
   }
 
-  void write(Burden.Settings settings, List<Message> notes) {
+  void write(String limits, List<Message> notes) {
     page.widths(28, 14, 13, 13, 11, 13, 13, 13);
     page.heading(book.text("report.title"), book.text("report.purpose"), "H");
     results.status(page, "A3");
@@ -65,12 +65,7 @@ final class BurdenSummary {
     stacked(diseases);
     for (String note :
         Stream.concat(
-                Stream.of(
-                    book.text("report.assumptions"),
-                    book.text(
-                        settings.draws() == 0 ? "report.noLimits" : "report.limits",
-                        "" + settings.draws(),
-                        "" + settings.seed())),
+                Stream.of(book.text("report.assumptions"), limits),
                 notes.stream().map(one -> one.in(book.locale())))
             .toList()) {
       page.note("A" + row + ":H" + row, note);

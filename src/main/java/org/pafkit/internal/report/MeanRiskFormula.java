@@ -6,7 +6,8 @@ import java.util.stream.DoubleStream;
 import org.pafkit.continuous.Distribution;
 import org.pafkit.continuous.Side;
 import org.pafkit.internal.assessment.Field;
-import org.pafkit.internal.burden.Risk;
+import org.pafkit.internal.burden.People;
+import org.pafkit.internal.burden.Response;
 import org.pafkit.internal.xlsx.Formulas;
 
 /**
@@ -15,20 +16,21 @@ import org.pafkit.internal.xlsx.Formulas;
  *
  * @param cell the reference to each of the factor's inputs
  */
-record MeanRiskFormula(Risk.Measured risk, Function<Field, String> cell) {
+record MeanRiskFormula(Response.Slope risk, People.Around people, Function<Field, String> cell) {
   /** A larger constant would magnify the rounding of the probability that it multiplies. */
   private static final double LARGEST_LOG = 11;
 
   /** The formula, if the factor has a closed form that cells can compute accurately. */
-  static Optional<MeanRiskFormula> of(Risk.Measured risk, Function<Field, String> cell) {
+  static Optional<MeanRiskFormula> of(
+      Response.Slope risk, People.Around people, Function<Field, String> cell) {
     double slope = Math.log(risk.rr().value()) / risk.per();
-    double variance = Math.pow(risk.exposure().sd(), 2);
+    double variance = Math.pow(people.now().sd(), 2);
     boolean closed =
-        DoubleStream.of(risk.exposure().mean(), risk.newMean())
+        DoubleStream.of(people.now().mean(), people.newMean())
             .allMatch(
                 mean ->
                     Math.abs(
-                            switch (risk.exposure().distribution()) {
+                            switch (people.now().distribution()) {
                               case NORMAL ->
                                   slope * (mean - risk.threshold()) + slope * slope * variance / 2;
                               case GAMMA ->
@@ -40,7 +42,7 @@ record MeanRiskFormula(Risk.Measured risk, Function<Field, String> cell) {
                               case LOGNORMAL -> Double.NaN;
                             })
                         < LARGEST_LOG - 1);
-    return closed ? Optional.of(new MeanRiskFormula(risk, cell)) : Optional.empty();
+    return closed ? Optional.of(new MeanRiskFormula(risk, people, cell)) : Optional.empty();
   }
 
   /** The condition that the inputs, as they may have been edited, still suit the formula. */
@@ -53,7 +55,7 @@ record MeanRiskFormula(Risk.Measured risk, Function<Field, String> cell) {
                 + (risk.side() == Side.ABOVE ? ">" : "<")
                 + cell.apply(Field.THRESHOLD);
     String positive =
-        risk.exposure().distribution() == Distribution.GAMMA ? "," + cell.apply(mean) : "";
+        people.now().distribution() == Distribution.GAMMA ? "," + cell.apply(mean) : "";
     return "AND(MIN(%s,%s%s)>0,ABS(%s)<%s%s)"
         .formatted(
             cell.apply(Field.SD),
@@ -91,7 +93,7 @@ record MeanRiskFormula(Risk.Measured risk, Function<Field, String> cell) {
 
   private String logConstant(String mean) {
     String pattern =
-        risk.exposure().distribution() == Distribution.NORMAL
+        people.now().distribution() == Distribution.NORMAL
             ? "%1$s*(%2$s-%3$s)+(%1$s*%4$s)^2/2"
             : "0-%1$s*%3$s-(%2$s/%4$s)^2*LN(1-%1$s*%4$s^2/%2$s)";
     return pattern.formatted(slope(), mean, cell.apply(Field.THRESHOLD), cell.apply(Field.SD));
@@ -103,7 +105,7 @@ record MeanRiskFormula(Risk.Measured risk, Function<Field, String> cell) {
    */
   private String below(String point, String mean, boolean tilted) {
     String pattern =
-        risk.exposure().distribution() == Distribution.NORMAL
+        people.now().distribution() == Distribution.NORMAL
             ? "NORMDIST(%1$s,%2$s+%4$s*%3$s^2,%3$s,TRUE)"
             : "GAMMADIST(MAX(0,%1$s),(%2$s/%3$s)^2,1/(%2$s/%3$s^2-%4$s),TRUE)";
     return pattern.formatted(point, mean, cell.apply(Field.SD), tilted ? slope() : "0");

@@ -126,7 +126,7 @@ public final class Blocks {
                     .map(point -> new RowChart.Entry(point.label(), point.interval()))
                     .toList(),
                 plot.title(),
-                plot.measure()));
+                ChartAxis.of(plot.measure(), plot.percent() ? "0%" : Style.COUNT)));
     row += 1 + (int) (height / Page.ROW_CM);
   }
 

@@ -47,7 +47,12 @@ public final class RowChart {
    */
   public static Chart forest(
       Page working, Source source, List<Entry> entries, String title, String axis) {
-    RowChart rows = new RowChart(working, source, entries, title, ChartAxis.of(axis, "0%"));
+    return forest(working, source, entries, title, ChartAxis.of(axis, "0%"));
+  }
+
+  static Chart forest(
+      Page working, Source source, List<Entry> entries, String title, ChartAxis axis) {
+    RowChart rows = new RowChart(working, source, entries, title, axis);
     working.formula(
         "H1",
         "MIN(0," + rows.column(0) + "," + rows.column(1) + ")",

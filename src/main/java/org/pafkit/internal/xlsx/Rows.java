@@ -60,6 +60,6 @@ public record Rows(Page page, int first, int count) {
 
   /** An example's value in a row, or a blank in a spare one. */
   public static Cell at(double[] example, int index) {
-    return index < example.length ? Cell.of(example[index]) : Cell.blank();
+    return index < example.length ? Cell.orBlank(example[index]) : Cell.blank();
   }
 }

@@ -53,6 +53,65 @@ class BurdenWorkbookIT {
     return file;
   }
 
+  /** Each kind of dose, which the command must also read back from its own report. */
+  @Test
+  void dosesAreLiveAndAreReadBack() throws Exception {
+    Path input =
+        Files.writeString(
+            folder.resolve("doses.csv"),
+            """
+            disease,factor,cases,dose,population,mean,sd,new_mean,rr,per,threshold,shape,cap,side
+            a,mean,100,,,25,,10,1.2 (1.1-1.4),10,5,linear,,
+            a,fruit,,,,100,0,250,0.8,100,300,,50,below
+            a,bands,,4,300,,,,1.3,2,5,loglog,30,
+            a,bands,,12,100,,,,1.3,2,5,loglog,30,
+            a,bands,,40,50,,,,1.3,2,5,loglog,30,
+            b,curve,200,0,,,,,1.1,,,,,
+            b,curve,,10,,,,,1,,,,,
+            b,curve,,30,,,,,1.6 (1.2-1.9),,,,,
+            b,curve,,,,22,,45,,,,,,
+            c,curve,300,0,,,,,1,,,,,
+            c,curve,,30,,,,,1.6,,,,,
+            c,curve,,,,22,5,,,,,,,
+            """);
+    Path file = report(input);
+    Workbooks.assertStoredValuesHold(calc, file);
+    assertEquals(
+        Run.line("burden", input).succeeded().out().lines().limit(12).toList(),
+        Run.line("burden", file).succeeded().out().lines().limit(12).toList());
+  }
+
+  @Test
+  void theThreeSheetFormAndATrendRecalculate() throws Exception {
+    Path form = folder.resolve("form.xlsx");
+    Run.line("template burden --three-sheets -o", form).succeeded();
+    Workbooks.assertStoredValuesHold(calc, report(form));
+    Path trend = folder.resolve("trend.xlsx");
+    Run.line("burden --by sex", form, "-o", trend).succeeded();
+    Ooxml.assertSound(trend);
+    Workbooks.assertStoredValuesHold(calc, trend);
+  }
+
+  /** It was written by 0.1.0 from samples/burden.csv. */
+  @Test
+  void anEarlierReleasesReportIsRead() {
+    assertEquals(
+        Run.line("burden --draws 0", Committed.ROOT.resolve("samples/burden.csv"))
+            .succeeded()
+            .out()
+            .lines()
+            .limit(20)
+            .toList(),
+        Run.line(
+                "burden --draws 0",
+                Committed.ROOT.resolve("src/test/resources/burden/report-0.1.0.xlsx"))
+            .succeeded()
+            .out()
+            .lines()
+            .limit(20)
+            .toList());
+  }
+
   @Test
   void storedValuesHoldInCalcAndGnumeric() throws Exception {
     String many =

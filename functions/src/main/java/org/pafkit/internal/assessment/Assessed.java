@@ -1,33 +1,198 @@
 package org.pafkit.internal.assessment;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.pafkit.RefusedException;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.burden.Burden;
+import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.options.Choices;
+import org.pafkit.internal.table.Column;
+import org.pafkit.internal.table.Names;
+import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.TableOptions;
 import org.pafkit.internal.table.TableSource;
+import org.pafkit.internal.table.Where;
+import org.pafkit.internal.text.EstimateParser;
 import org.pafkit.internal.text.Message;
 
-/** What a burden assessment finds, with its notes. */
-public record Assessed(Burden burden, Burden.Settings settings, List<Message> notes) {
-  public static Assessed of(TableSource source, Choices choices, Consumer<Message> progress) {
+/**
+ * What a burden assessment finds, with its notes. It has one part, or one for each value of --by.
+ */
+public record Assessed(
+    List<Part> parts, Optional<String> by, Burden.Settings settings, List<Message> notes) {
+  private static final int MOST_PARTS = 2000;
+
+  public record Part(String label, Burden burden) {}
+
+  /** A table with the rows that are in use, and what is to be said about it. */
+  private record Input(Table table, int[] rows, Layout layout) {}
+
+  /**
+   * Assesses one long table, or three.
+   *
+   * @param sources the burden, and after it perhaps the exposures and the risks
+   */
+  public static Assessed of(
+      List<TableSource> sources, Choices choices, Consumer<Message> progress) {
     Burden.Settings settings = BurdenOptions.settings(choices);
-    Layout layout = new Layout(choices.all(BurdenOptions.COLUMN));
-    AssessmentReader reader =
-        new AssessmentReader(
-            source.read(TableOptions.reading(choices, layout::wants, progress)),
-            layout,
-            choices.has(BurdenOptions.PERCENT));
-    if (choices.has(BurdenOptions.YEARS) && !reader.assessment().scenario()) {
-      throw Check.refusal("burden.years");
+    List<Message> notes = new ArrayList<>();
+    List<Input> inputs = read(sources, choices, progress, notes);
+    Input cases = inputs.get(0);
+    Optional<String> by = choices.text(BurdenOptions.BY);
+    Map<String, int[]> split =
+        by.isEmpty()
+            ? Map.of("", cases.rows())
+            : Selection.split(
+                Selection.named(cases.table(), by.get())
+                    .orElseGet(() -> cases.table().require(by.get())),
+                cases.rows());
+    if (split.size() > MOST_PARTS) {
+      throw Check.refusal("burden.by.many", split.size(), MOST_PARTS);
     }
-    return new Assessed(
-        new Burden(reader.assessment(), settings, progress), settings, reader.notes());
+    List<Part> parts = new ArrayList<>();
+    Map<String, List<Message>> said = new LinkedHashMap<>();
+    split.forEach(
+        (label, rows) -> {
+          try {
+            AssessmentReader reader = new AssessmentReader(sources(inputs, rows, label, choices));
+            if (choices.has(BurdenOptions.YEARS) && !reader.assessment().scenario()) {
+              throw Check.refusal("burden.years");
+            }
+            said.put(label, reader.notes());
+            parts.add(new Part(label, new Burden(reader.assessment(), settings, progress)));
+          } catch (RefusedException e) {
+            throw by.isEmpty()
+                ? e
+                : Check.refusal("burden.by.in", Message.quote(label), e.reason());
+          }
+        });
+    if (parts.stream().allMatch(part -> EstimateParser.number(part.label()).isPresent())) {
+      parts.sort(
+          Comparator.comparingDouble(part -> EstimateParser.number(part.label()).orElseThrow()));
+    }
+    notes.addAll(merged(said));
+    return new Assessed(parts, by, settings, notes);
   }
 
+  private static List<Input> read(
+      List<TableSource> sources, Choices choices, Consumer<Message> progress, List<Message> notes) {
+    List<String> conditions = choices.all(TableOptions.WHERE);
+    List<String> named = new ArrayList<>(choices.all(BurdenOptions.BY));
+    conditions.forEach(condition -> named.addAll(TableOptions.WHERE.columnsIn(condition)));
+    Layout layout = new Layout(choices.all(BurdenOptions.COLUMN));
+    Predicate<String> wanted =
+        header ->
+            layout.wants(header)
+                || Selection.describes(header)
+                || named.stream().anyMatch(name -> Where.names(name, header));
+    List<Input> inputs = new ArrayList<>();
+    Set<String> unmet = new LinkedHashSet<>(conditions);
+    for (TableSource source : sources) {
+      Table table = source.read(TableOptions.reading(choices, wanted, progress).sifted(conditions));
+      List<String> own = Selection.fitting(table, conditions);
+      own.forEach(unmet::remove);
+      List<Message> said = new ArrayList<>();
+      int[] rows = new Where(own).carrying().rows(table, said);
+      if (rows.length == 0) {
+        throw Check.refusal("burden.where.none", String.join(", ", own));
+      }
+      inputs.add(
+          new Input(table, inputs.isEmpty() ? Selection.numbers(table, rows, said) : rows, layout));
+      said.forEach(
+          note -> notes.add(AssessmentReader.about(inputs.size() - 1, sources.size(), note)));
+    }
+    var unused = new Where(List.copyOf(unmet)).rows(inputs.get(0).table(), notes);
+    layout.require(inputs.stream().map(Input::table).toList());
+    return inputs;
+  }
+
+  /**
+   * The tables for one value of --by. A column of groups is left to the join, where a total may
+   * serve.
+   */
+  private static List<Source> sources(
+      List<Input> inputs, int[] cases, String label, Choices choices) {
+    List<Source> sources = new ArrayList<>();
+    for (Input input : inputs) {
+      Optional<Column> by =
+          choices.text(BurdenOptions.BY).flatMap(name -> Selection.named(input.table(), name));
+      int[] rows = sources.isEmpty() ? cases : input.rows();
+      if (!sources.isEmpty() && by.isPresent() && !input.layout().isPlace(by.get().header())) {
+        rows =
+            Selection.split(by.get(), rows).entrySet().stream()
+                .filter(part -> Names.level(part.getKey()).equals(Names.level(label)))
+                .findFirst()
+                .orElseThrow(
+                    () -> Check.refusal("burden.where.none", by.get().header() + "=" + label))
+                .getValue();
+      }
+      try {
+        sources.add(new Source(input.table(), rows, input.layout(), choices));
+      } catch (RefusedException e) {
+        throw new RefusedException(
+            AssessmentReader.about(sources.size(), inputs.size(), e.reason()));
+      }
+    }
+    // In one long table, a year may be that of each ratio's study.
+    if (inputs.size() > 1) {
+      Selection.refuseMixed(inputs.get(0).table(), cases, inputs.get(0).layout());
+    }
+    return sources;
+  }
+
+  /** A note that every part has stands once, and any other under its part's label. */
+  private static List<Message> merged(Map<String, List<Message>> said) {
+    Map<String, Integer> counts = new HashMap<>();
+    said.values()
+        .forEach(
+            own ->
+                own.stream()
+                    .map(note -> note.in(Locale.ENGLISH))
+                    .distinct()
+                    .forEach(text -> counts.merge(text, 1, Integer::sum)));
+    List<Message> notes = new ArrayList<>();
+    Set<String> common = new HashSet<>();
+    said.forEach(
+        (label, own) ->
+            own.forEach(
+                note -> {
+                  if (counts.getOrDefault(note.in(Locale.ENGLISH), 0) < said.size()) {
+                    notes.add(Message.of("burden.by.in", Message.quote(label), note));
+                  } else if (common.add(note.in(Locale.ENGLISH))) {
+                    notes.add(note);
+                  }
+                }));
+    return notes;
+  }
+
+  /** The table that the command gives. With --by it has a last column of that name. */
   public Grid table() {
-    return burden.table();
+    if (by.isEmpty()) {
+      return parts.get(0).burden().table();
+    }
+    List<Cell> cells = new ArrayList<>();
+    for (Part part : parts) {
+      Grid own = part.burden().table();
+      for (int row = cells.isEmpty() ? 0 : 1; row < own.rows(); row++) {
+        for (int column = 0; column < own.columns(); column++) {
+          cells.add(own.get(row, column));
+        }
+        cells.add(Cell.of(row == 0 ? "by" : part.label()));
+      }
+    }
+    return new Grid(Burden.HEADER.size() + 1, cells.toArray(Cell[]::new));
   }
 }

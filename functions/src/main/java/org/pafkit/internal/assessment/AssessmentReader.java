@@ -7,16 +7,20 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.pafkit.RefusedException;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.burden.Assessment;
 import org.pafkit.internal.burden.Assessment.Slot;
 import org.pafkit.internal.burden.Assessment.Stratum;
+import org.pafkit.internal.burden.People;
 import org.pafkit.internal.burden.Risk;
 import org.pafkit.internal.table.Names;
 import org.pafkit.internal.table.Table;
+import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
 import org.pafkit.joint.Joint;
 
@@ -24,38 +28,58 @@ import org.pafkit.joint.Joint;
 final class AssessmentReader {
   private static final int MOST_GAPS = 20;
 
-  private final Problems problems = new Problems();
   private final List<Message> notes = new ArrayList<>();
   private final Labels groups = new Labels();
   private final Labels diseases = new Labels();
   private final Labels factors = new Labels();
   private final Subtotals subtotals = new Subtotals();
   private final Assessment assessment;
+  private final Populations populations = new Populations();
   private boolean scenario;
 
-  /** Reads the table, or refuses it with all its problems. */
-  AssessmentReader(Table table, Layout layout, boolean percent) {
-    Source source = new Source(table, layout, percent, problems, notes);
-    source.require(
-        List.of(
-            Field.DISEASE,
-            Field.FACTOR,
-            source.has(Field.MEAN) ? Field.MEAN : Field.PREVALENCE,
-            Field.RR,
-            Field.CASES));
-    Segments segments = new Segments(source, notes);
-    Totals.remove(segments, notes);
-    UnnamedTotals.note(segments, notes);
+  /** Reads one long table or three, or refuses them with all their problems. */
+  AssessmentReader(List<Source> sources) {
+    for (int i = 0; i < sources.size(); i++) {
+      try {
+        sources.get(i).require(needed(sources, i));
+      } catch (RefusedException e) {
+        throw new RefusedException(about(i, sources.size(), e.reason()));
+      }
+    }
+    Source cases = sources.get(0);
+    Segments segments = new Segments(cases, cases.notes);
+    Optional<Join> join =
+        sources.size() > 1
+            ? Optional.of(new Join(cases, sources.get(1), sources.get(2)))
+            : Optional.empty();
+    join.ifPresent(tables -> tables.prune(segments, notes));
+    Totals.remove(segments, cases.notes);
+    UnnamedTotals.note(segments, cases.notes);
     List<Stratum> strata = new ArrayList<>();
+    List<Segment> bare = new ArrayList<>();
     for (Segment segment : segments.byKey.values()) {
-      strata.add(stratum(segments, segment));
+      Map<String, RiskRows.Rows> rows =
+          join.isPresent() ? join.get().factors(segments, segment) : own(segment);
+      if (join.isPresent() && rows.isEmpty()) {
+        bare.add(segment);
+      } else {
+        strata.add(stratum(segments, segment, rows));
+      }
     }
     strata.sort(Comparator.comparingInt(Stratum::group).thenComparingInt(Stratum::disease));
-    problems.refuseIfAny();
-    if (strata.isEmpty()) {
-      throw Check.refusal("burden.noRisks");
+    join.ifPresent(Join::note);
+    if (!bare.isEmpty()) {
+      notes.add(
+          Message.of(
+              "burden.join.bare",
+              bare.size(),
+              Decimals.rounded(bare.stream().mapToDouble(segment -> segment.cases).sum()),
+              Message.quote(
+                  (segments.group(bare.get(0)) + " " + segments.disease(bare.get(0))).strip()),
+              Table.listed(bare.stream().mapToInt(segment -> segment.first().number()))));
     }
-    subtotals.note(notes);
+    subtotals.note(sources.get(Math.min(1, sources.size() - 1)).notes);
+    gather(sources, strata.isEmpty());
     boolean named =
         groups.spellings.size() > 1 || !Names.level(groups.spellings.get(0)).equals("all");
     assessment =
@@ -64,9 +88,59 @@ final class AssessmentReader {
             diseases.apartFromMargins(),
             factors.apartFromMargins(),
             strata,
-            scenario);
+            scenario,
+            populations.of(groups.spellings.size(), notes));
     noteGaps();
     noteExact();
+  }
+
+  private static List<Field> needed(List<Source> sources, int table) {
+    Source source = sources.get(table);
+    Field exposure =
+        source.has(Field.MEAN)
+            ? Field.MEAN
+            : source.has(Field.DOSE) && source.has(Field.POPULATION)
+                ? Field.DOSE
+                : Field.PREVALENCE;
+    if (sources.size() == 1) {
+      if (source.has(Field.CASES) && !source.has(Field.RR) && !source.has(Field.FACTOR)) {
+        throw Check.refusal("burden.join.alone");
+      }
+      return List.of(Field.DISEASE, Field.FACTOR, exposure, Field.RR, Field.CASES);
+    }
+    return List.of(
+            List.of(Field.DISEASE, Field.CASES),
+            List.of(Field.FACTOR, exposure),
+            List.of(Field.DISEASE, Field.FACTOR, Field.RR))
+        .get(table);
+  }
+
+  /** A message that says which table it is about, if there are several. */
+  static Message about(int table, int tables, Message message) {
+    return tables == 1
+        ? message
+        : Message.of("burden.in." + List.of("cases", "exposures", "risks").get(table), message);
+  }
+
+  /** Takes over the tables' notes, and refuses their problems. */
+  private void gather(List<Source> sources, boolean empty) {
+    List<Message> problems = new ArrayList<>();
+    for (int i = 0; i < sources.size(); i++) {
+      int table = i;
+      sources.get(i).notes.forEach(note -> notes.add(about(table, sources.size(), note)));
+      sources
+          .get(i)
+          .problems
+          .all()
+          .ifPresent(all -> problems.add(about(table, sources.size(), all)));
+    }
+    if (problems.isEmpty() && empty) {
+      problems.add(Message.of(sources.size() == 1 ? "burden.noRisks" : "burden.join.nothing"));
+      problems.addAll(sources.size() == 1 ? List.of() : notes);
+    }
+    if (!problems.isEmpty()) {
+      throw new RefusedException(Message.joined("\n", problems));
+    }
   }
 
   Assessment assessment() {
@@ -77,12 +151,8 @@ final class AssessmentReader {
     return notes;
   }
 
-  private Stratum stratum(Segments segments, Segment segment) {
-    if (segment.casesLine == null) {
-      segment
-          .first()
-          .report(Message.of("burden.noCases", Message.quote(segments.disease(segment))));
-    }
+  /** The factors in a segment's own rows. */
+  private static Map<String, RiskRows.Rows> own(Segment segment) {
     Map<String, List<Line>> byFactor = new LinkedHashMap<>();
     Map<String, String> spellings = new HashMap<>();
     for (Line line : segment.lines) {
@@ -97,25 +167,36 @@ final class AssessmentReader {
             .add(line);
       }
     }
+    Map<String, RiskRows.Rows> rows = new LinkedHashMap<>();
+    byFactor.forEach((factor, lines) -> rows.put(factor, RiskRows.Rows.of(lines)));
+    return rows;
+  }
+
+  private Stratum stratum(Segments segments, Segment segment, Map<String, RiskRows.Rows> byFactor) {
+    if (segment.casesLine == null) {
+      segment
+          .first()
+          .report(Message.of("burden.noCases", Message.quote(segments.disease(segment))));
+    }
     if ((byFactor.isEmpty() && segment.lines.stream().noneMatch(Line::hasRisk))
         || byFactor.size() > Joint.MOST_FACTORS) {
       segment.first().report(Message.of("burden.factorCount", byFactor.size(), Joint.MOST_FACTORS));
     }
     SortedMap<Integer, Risk> risks = new TreeMap<>();
     byFactor.forEach(
-        (factor, lines) -> {
-          if (!subtotals.isJoint(factor, lines, byFactor.keySet())) {
-            RiskRows rows = new RiskRows(subtotals.levels(lines));
+        (factor, rows) -> {
+          if (!subtotals.isJoint(factor, rows.exposures(), byFactor.keySet())) {
+            List<Line> exposures = subtotals.levels(rows.exposures());
+            List<Line> ratios = rows.risks().equals(rows.exposures()) ? exposures : rows.risks();
             int number = factors.number(factor);
-            rows.risk().ifPresent(risk -> risks.put(number, risk));
+            RiskRows.read(new RiskRows.Rows(exposures, ratios))
+                .ifPresent(risk -> risks.put(number, risk));
             scenario |= rows.hasScenario();
           }
         });
-    return new Stratum(
-        groups.number(segments.group(segment)),
-        diseases.number(segments.disease(segment)),
-        segment.cases,
-        risks);
+    int group = groups.number(segments.group(segment));
+    populations.add(group, segment);
+    return new Stratum(group, diseases.number(segments.disease(segment)), segment.cases, risks);
   }
 
   private void noteGaps() {
@@ -148,6 +229,18 @@ final class AssessmentReader {
   }
 
   private void noteExact() {
+    long atMean =
+        assessment.strata().stream()
+            .flatMap(stratum -> stratum.risks().values().stream())
+            .filter(
+                risk ->
+                    risk instanceof Risk.Dosed dosed
+                        && dosed.people() instanceof People.Around around
+                        && around.now().sd() == 0)
+            .count();
+    if (atMean > 0) {
+      notes.add(Message.of("burden.dose.atMean", atMean));
+    }
     Map<Boolean, Long> counts =
         assessment.strata().stream()
             .flatMap(stratum -> stratum.risks().values().stream())

@@ -26,6 +26,9 @@ public enum Field {
   CAP,
   SIDE,
   NEW_MEAN,
+  DOSE,
+  SHAPE,
+  POPULATION,
   /** Both limits in one cell. */
   PREVALENCE_LIMITS,
   RR_LIMITS;

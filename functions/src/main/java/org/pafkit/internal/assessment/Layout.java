@@ -53,9 +53,26 @@ final class Layout {
         mapped.getOrDefault(Names.header(header), mapped.get(Names.stem(header))));
   }
 
+  /** Refuses a mapping to a column that none of the tables has. */
+  void require(List<Table> tables) {
+    for (String header : headers) {
+      if (tables.stream().allMatch(table -> table.find(header).isEmpty())) {
+        tables.get(0).require(header);
+      }
+    }
+  }
+
+  /** Whether a column tells groups apart, or would if it had several labels. */
+  boolean isPlace(String header) {
+    return mappingOf(header)
+        .or(
+            () ->
+                Role.of(header).filter(role -> role.part() == Role.Part.VALUE).flatMap(Role::field))
+        .equals(Optional.of(Field.GROUP));
+  }
+
   /** Each field's columns. Only the group may have several, such as sex and age. */
-  Map<Field, List<Column>> columns(Table table, List<Message> notes) {
-    headers.forEach(table::require);
+  Map<Field, List<Column>> columns(Table table, int[] rows, List<Message> notes) {
     Map<Field, List<Column>> columns = new EnumMap<>(Field.class);
     Map<Column, Role> roles = new LinkedHashMap<>();
     for (Column column : table.columns()) {
@@ -68,7 +85,7 @@ final class Layout {
     }
     for (Field field : Field.values()) {
       if (!columns.containsKey(field)) {
-        claim(table, field, roles, columns);
+        claim(rows, field, roles, columns);
       }
     }
     checkLetter(columns, notes);
@@ -109,7 +126,7 @@ final class Layout {
    * Gives a field to the columns with the best claim. "RR (95% CI)" is the RR if nothing else is.
    */
   private static void claim(
-      Table table, Field field, Map<Column, Role> roles, Map<Field, List<Column>> columns) {
+      int[] rows, Field field, Map<Column, Role> roles, Map<Field, List<Column>> columns) {
     for (Role.Claim claim : Role.Claim.values()) {
       for (Role.Part part : List.of(Role.Part.VALUE, Role.Part.LIMITS)) {
         boolean open = !columns.containsKey(field);
@@ -117,8 +134,8 @@ final class Layout {
           // A place that is the same in every row parts no groups, and stays out of their names.
           if (new Role(Optional.of(field), part, claim).equals(roles.get(column))
               && (field == Field.GROUP
-                  ? claim == Role.Claim.PLAIN || varies(table, column)
-                  : open)) {
+                  ? claim == Role.Claim.PLAIN || varies(rows, column)
+                  : open && (field != Field.POPULATION || column.hasFigures()))) {
             add(columns, field, column);
             roles.remove(column);
           }
@@ -128,8 +145,8 @@ final class Layout {
     columns.getOrDefault(field, new ArrayList<>()).sort(Comparator.comparingInt(Column::place));
   }
 
-  private static boolean varies(Table table, Column column) {
-    return IntStream.range(0, table.rows())
+  private static boolean varies(int[] rows, Column column) {
+    return IntStream.of(rows)
             .mapToObj(column::written)
             .filter(text -> !text.isEmpty())
             .distinct()

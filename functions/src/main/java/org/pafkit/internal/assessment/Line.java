@@ -21,7 +21,7 @@ import org.pafkit.internal.text.Words;
 /** One row of a burden table, read field by field. A fault is thrown, and names its column. */
 record Line(Source source, int row) {
   private static final List<Field> NOT_RISKS =
-      List.of(Field.GROUP, Field.DISEASE, Field.FACTOR, Field.CASES);
+      List.of(Field.GROUP, Field.DISEASE, Field.FACTOR, Field.CASES, Field.POPULATION);
 
   /** The number that the user sees beside it. */
   int number() {
@@ -79,16 +79,20 @@ record Line(Source source, int row) {
     return estimate.value();
   }
 
-  double cases() {
-    if (source.column(Field.CASES).hasUnit(row) && source.column(Field.CASES).isNumber(row)) {
-      throw fault(Field.CASES, Message.of("burden.casesPercent"));
+  /** A number of cases or of people, in the unit of its header. */
+  double amount(Field field) {
+    if (!has(field)) {
+      throw Check.refusal("burden.missing", field.header());
     }
-    if (source.column(Field.CASES).isUnproven(row) && source.units(Field.CASES).times() == 1) {
+    Column column = source.column(field);
+    if (column.hasUnit(row) && column.isNumber(row) && field == Field.CASES) {
+      throw fault(field, Message.of("burden.casesPercent"));
+    }
+    if (column.isUnproven(row) && source.units(field).times() == 1) {
       throw fault(
-          Field.CASES,
-          Message.of("table.doubtful", Message.quote(Decimals.fixed(number(Field.CASES), 3))));
+          field, Message.of("table.doubtful", Message.quote(Decimals.fixed(number(field), 3))));
     }
-    return Check.nonNegative("cases", number(Field.CASES)) * source.units(Field.CASES).times();
+    return Check.nonNegative(field.header(), number(field)) * source.units(field).times();
   }
 
   OptionalDouble optional(Field field) {

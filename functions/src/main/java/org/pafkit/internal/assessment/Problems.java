@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.pafkit.RefusedException;
+import java.util.Optional;
 import org.pafkit.internal.text.Message;
 
 /** All the faults of a table, so that they can be corrected in one go. */
@@ -46,7 +46,8 @@ final class Problems {
     }
   }
 
-  void refuseIfAny() {
+  /** All of them in one message, if there are any. */
+  Optional<Message> all() {
     if (count > 0) {
       List<Message> lines =
           new ArrayList<>(
@@ -58,7 +59,8 @@ final class Problems {
       if (count > MOST_LISTED) {
         lines.add(Message.of("burden.more", count - MOST_LISTED));
       }
-      throw new RefusedException(Message.joined("\n  ", lines));
+      return Optional.of(Message.joined("\n  ", lines));
     }
+    return Optional.empty();
   }
 }

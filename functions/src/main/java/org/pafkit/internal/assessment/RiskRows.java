@@ -6,60 +6,122 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pafkit.Estimate;
-import org.pafkit.continuous.Distribution;
-import org.pafkit.continuous.Exposure;
-import org.pafkit.continuous.Side;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.burden.Risk;
 import org.pafkit.internal.table.Names;
-import org.pafkit.internal.table.Table;
+import org.pafkit.internal.table.Vocabulary;
 import org.pafkit.internal.text.Message;
 
 /** Reads the rows of one factor in one disease and group. */
 final class RiskRows {
-  private static final List<Field> OF_A_MEASURE =
-      List.of(
-          Field.MEAN,
-          Field.SD,
-          Field.PER,
-          Field.THRESHOLD,
-          Field.DISTRIBUTION,
-          Field.CAP,
-          Field.SIDE,
-          Field.NEW_MEAN);
+  /**
+   * The rows that say who is exposed, and those that give the ratios. In one table they are the
+   * same.
+   */
+  record Rows(List<Line> exposures, List<Line> risks) {
+    static Rows of(List<Line> lines) {
+      List<Line> people =
+          lines.stream()
+              .filter(line -> !DoseRows.isPoint(line) || line.has(Field.PREVALENCE))
+              .toList();
+      // A curve's points have rows of their own, beside those of the people.
+      return people.isEmpty()
+              || people.size() == lines.size()
+              || people.stream().anyMatch(line -> line.has(Field.RR))
+          ? new Rows(lines, lines)
+          : new Rows(people, lines.stream().filter(line -> !people.contains(line)).toList());
+    }
 
-  private final Map<String, Line> linesByLevel = new LinkedHashMap<>();
+    boolean hasScenario() {
+      return exposures.stream()
+          .anyMatch(line -> line.has(Field.NEW_PREVALENCE) || line.has(Field.NEW_MEAN));
+    }
+  }
+
+  private final Rows rows;
   private final List<Risk.Level> levels = new ArrayList<>();
-  private final List<Line> withoutScenario = new ArrayList<>();
-  private Optional<Risk> measured = Optional.empty();
-  private boolean scenario;
   private boolean sound = true;
 
-  RiskRows(List<Line> lines) {
-    lines.forEach(this::add);
+  private RiskRows(Rows rows) {
+    this.rows = rows;
   }
 
-  boolean hasScenario() {
-    return scenario;
+  /** The factor, unless its rows have faults, which have then been noted. */
+  static Optional<Risk> read(Rows rows) {
+    boolean dosed =
+        rows.risks().stream().anyMatch(DoseRows::isDosed)
+            || rows.exposures().stream().anyMatch(line -> line.has(Field.MEAN));
+    return (dosed ? DoseRows.read(rows.exposures(), rows.risks()) : new RiskRows(rows).leveled())
+        .filter(
+            risk ->
+                rows.exposures()
+                    .get(0)
+                    .attempt(() -> Check.result(risk.paf() + risk.pif()))
+                    .isPresent());
   }
 
-  private void add(Line line) {
-    Line earlier = linesByLevel.putIfAbsent(Names.level(line.label(Field.LEVEL)), line);
-    if (earlier != null) {
-      line.report(
-          line.source()
-              .clash(line.row(), earlier.row(), Message.of("burden.repeated", earlier.number())));
-      return;
+  private Optional<Risk> leveled() {
+    Map<String, Line> exposures = byLevel(rows.exposures());
+    Map<String, Line> risks = byLevel(rows.risks());
+    if (exposures.size() == 1
+        && risks.size() == 1
+        && (exposures.containsKey("") || risks.containsKey(""))) {
+      add(rows.exposures().get(0), rows.risks().get(0));
+    } else {
+      exposures.forEach(
+          (level, line) -> {
+            Line risk = risks.get(level);
+            if (risk != null) {
+              add(line, risk);
+            } else if (!Vocabulary.of("no").has(level)
+                && !Vocabulary.of("level.unexposed").hasName(level)) {
+              lacks(line, "burden.join.level.risk", rows.risks());
+            }
+          });
+      risks.forEach(
+          (level, line) -> {
+            if (!exposures.containsKey(level) && !isReference(line.attempt(line::rr))) {
+              lacks(line, "burden.join.level.exposure", rows.exposures());
+            }
+          });
     }
-    Optional<Estimate> rr = line.attempt(line::rr);
-    if (OF_A_MEASURE.stream().anyMatch(line::has)) {
-      measured = line.attempt(() -> measured(line, rr.orElse(Estimate.exact(1))));
-      scenario |= line.has(Field.NEW_MEAN);
-      sound &= rr.isPresent() && measured.isPresent();
-      return;
+    return sound && !levels.isEmpty() ? Optional.of(new Risk.Leveled(levels)) : Optional.empty();
+  }
+
+  private static String level(Line line) {
+    return line.label(Field.LEVEL).isEmpty() ? line.label(Field.DOSE) : line.label(Field.LEVEL);
+  }
+
+  private static Map<String, Line> byLevel(List<Line> lines) {
+    Map<String, Line> byLevel = new LinkedHashMap<>();
+    for (Line line : lines) {
+      Line earlier = byLevel.putIfAbsent(Names.level(level(line)), line);
+      if (earlier != null) {
+        line.report(
+            line.source()
+                .clash(line.row(), earlier.row(), Message.of("burden.repeated", earlier.number())));
+      }
     }
+    return byLevel;
+  }
+
+  private void lacks(Line line, String key, List<Line> others) {
+    line.report(
+        Message.of(
+            key,
+            Message.quote(level(line)),
+            Message.quoted(others.stream().map(RiskRows::level).toList())));
+    sound = false;
+  }
+
+  private static boolean isReference(Optional<Estimate> rr) {
+    return rr.equals(Optional.of(Estimate.exact(1)));
+  }
+
+  private void add(Line line, Line risk) {
+    Optional<Estimate> rr = risk.attempt(risk::rr);
     // The reference takes whatever the other levels leave, so it needs no prevalence.
-    boolean reference = rr.equals(Optional.of(Estimate.exact(1)));
+    boolean reference = isReference(rr);
     Optional<Estimate> now =
         reference && !line.has(Field.PREVALENCE)
             ? Optional.of(Estimate.exact(0))
@@ -69,60 +131,15 @@ final class RiskRows {
         changes
             ? line.attempt(() -> line.share(Field.NEW_PREVALENCE))
             : reference ? Optional.of(Estimate.exact(0)) : now;
-    scenario |= changes;
-    if (!changes && !reference) {
-      withoutScenario.add(line);
+    if (!changes && !reference && rows.hasScenario()) {
+      line.report(Message.of("burden.noScenario"));
     }
     if (now.isPresent() && then.isPresent()) {
+      // A faulty ratio does not keep the prevalences from being checked.
       levels.add(
-          new Risk.Level(
-              line.label(Field.LEVEL),
-              now.get(),
-              rr.orElse(Estimate.exact(1)),
-              then.get().value()));
+          new Risk.Level(level(line), now.get(), rr.orElse(Estimate.exact(1)), then.get().value()));
+    } else {
+      sound = false;
     }
-    sound &= rr.isPresent() && now.isPresent() && then.isPresent();
-  }
-
-  private static Risk measured(Line line, Estimate rr) {
-    if (line.has(Field.PREVALENCE) || line.has(Field.NEW_PREVALENCE)) {
-      throw Check.refusal("burden.bothKinds");
-    }
-    Exposure exposure =
-        new Exposure(
-            line.word(Field.DISTRIBUTION, Distribution.NORMAL),
-            line.number(Field.MEAN),
-            line.number(Field.SD));
-    return new Risk.Measured(
-        exposure,
-        rr,
-        line.number(Field.PER),
-        line.number(Field.THRESHOLD),
-        line.word(Field.SIDE, Side.ABOVE),
-        line.optional(Field.CAP),
-        line.optional(Field.NEW_MEAN).orElse(exposure.mean()));
-  }
-
-  /** The factor, unless its rows have faults, which have then been noted. */
-  Optional<Risk> risk() {
-    Line first = linesByLevel.values().iterator().next();
-    if (measured.isPresent() && linesByLevel.size() > 1) {
-      first.report(
-          Message.of(
-              "burden.measuredRows",
-              Table.listed(linesByLevel.values().stream().mapToInt(Line::number))));
-      return Optional.empty();
-    }
-    if (scenario) {
-      withoutScenario.forEach(line -> line.report(Message.of("burden.noScenario")));
-    }
-    if (measured.isEmpty() && levels.isEmpty()) {
-      return Optional.empty();
-    }
-    Risk risk = measured.orElseGet(() -> new Risk.Leveled(levels));
-    return first
-        .attempt(() -> Check.result(risk.paf() + risk.pif()))
-        .filter(unused -> sound)
-        .map(unused -> risk);
   }
 }

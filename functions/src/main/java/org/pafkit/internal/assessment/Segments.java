@@ -26,7 +26,7 @@ final class Segments {
     columns.addAll(source.columns(Field.GROUP));
     columns.add(source.column(Field.DISEASE));
     columns.forEach(column -> labels.add(new Labels()));
-    for (int row = 0; row < source.table.rows(); row++) {
+    for (int row : source.rows) {
       read(new Line(source, row));
     }
   }
@@ -73,7 +73,7 @@ final class Segments {
   }
 
   private void cases(Segment segment, Line line) {
-    double cases = line.attempt(line::cases).orElse(Double.NaN);
+    double cases = line.attempt(() -> line.amount(Field.CASES)).orElse(Double.NaN);
     Line earlier = segment.casesLine;
     if (earlier == null || Double.isNaN(segment.cases)) {
       segment.cases = cases;

@@ -1,5 +1,6 @@
 package org.pafkit.internal.assessment;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -13,12 +14,15 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pafkit.internal.Check;
+import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Dates;
 import org.pafkit.internal.table.MissingCodes;
 import org.pafkit.internal.table.Table;
+import org.pafkit.internal.table.TableOptions;
 import org.pafkit.internal.table.Units;
 import org.pafkit.internal.table.Vocabulary;
+import org.pafkit.internal.table.Where;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
 
@@ -29,7 +33,13 @@ final class Source {
           Field.PREVALENCE, Field.PREVALENCE_LOWER, Field.PREVALENCE_UPPER, Field.NEW_PREVALENCE);
 
   final Table table;
-  final Problems problems;
+
+  /** The rows that are in use. */
+  final int[] rows;
+
+  final Problems problems = new Problems();
+  final List<Message> notes = new ArrayList<>();
+  private final List<Column> places;
   private final Map<Field, List<Column>> columns;
   private final Map<Field, Units> units = new EnumMap<>(Field.class);
 
@@ -39,11 +49,24 @@ final class Source {
   /** For each column of labels, the row that each row has its label from, or -1. */
   private final Map<Column, int[]> origins = new HashMap<>();
 
-  Source(Table table, Layout layout, boolean percent, Problems problems, List<Message> notes) {
+  Source(Table table, int[] rows, Layout layout, Choices choices) {
+    boolean percent = choices.has(BurdenOptions.PERCENT);
     this.table = table;
-    this.problems = problems;
+    this.rows = rows;
     notes.addAll(table.notes());
-    columns = layout.columns(table, notes);
+    columns = layout.columns(table, rows, notes);
+    boolean mapped =
+        columns(Field.GROUP).stream()
+            .anyMatch(column -> layout.mappingOf(column.header()).isPresent());
+    places =
+        mapped
+            ? columns(Field.GROUP)
+            : table.columns().stream().filter(column -> layout.isPlace(column.header())).toList();
+    List<String> chosen =
+        Stream.concat(
+                choices.all(BurdenOptions.BY).stream(),
+                choices.all(TableOptions.WHERE).stream().map(table::columnIn))
+            .toList();
     columns.forEach((field, found) -> units.put(field, found.get(0).units()));
     for (Field field : columns.keySet()) {
       if (SHARES.contains(field)) {
@@ -61,6 +84,8 @@ final class Source {
                         .noneMatch(column -> column.place() == place))
             .mapToObj(table.headers()::get)
             .filter(header -> !header.isEmpty() && !Vocabulary.of("field.remarks").hasName(header))
+            .filter(header -> chosen.stream().noneMatch(name -> Where.names(name, header)))
+            .filter(header -> !Vocabulary.of("export.metric").hasName(header))
             .toList();
     if (!unused.isEmpty()) {
       notes.add(Message.of("burden.unusedColumns", Message.quoted(unused)));
@@ -78,6 +103,11 @@ final class Source {
 
   boolean has(Field field) {
     return columns.containsKey(field);
+  }
+
+  /** The columns of groups, with those too that have one label throughout. */
+  List<Column> places() {
+    return places;
   }
 
   Set<Field> fields() {
@@ -159,10 +189,14 @@ final class Source {
     if (field == Field.CASES && unit.times() != 1) {
       notes.add(Message.of("burden.unit.times", header, unit.times()));
     }
-    if (ratio || SHARES.contains(field) || field == Field.CASES || field == Field.MEAN) {
+    if (ratio
+        || SHARES.contains(field)
+        || field == Field.CASES
+        || field == Field.MEAN
+        || field == Field.DOSE) {
       Column column = column(field);
       MissingCodes.noteNumbers(
-          column, IntStream.range(0, table.rows()).mapToDouble(column::number).toArray(), notes);
+          column, IntStream.of(rows).mapToDouble(column::number).toArray(), notes);
     }
   }
 
@@ -202,8 +236,8 @@ final class Source {
    */
   private void carry() {
     List<Column> labels =
-        Stream.of(Field.GROUP, Field.DISEASE, Field.FACTOR)
-            .flatMap(field -> columns(field).stream())
+        Stream.of(places, columns(Field.DISEASE), columns(Field.FACTOR))
+            .flatMap(List::stream)
             .sorted(Comparator.comparingInt(Column::place))
             .toList();
     BitSet starts = new BitSet();
@@ -237,6 +271,20 @@ final class Source {
   String label(Column column, int row) {
     int origin = Objects.requireNonNull(origins.get(column))[row];
     return origin < 0 ? "" : column.written(origin);
+  }
+
+  /** The same, but never carried from another disease or factor that stands on its left. */
+  String labelWithin(Column column, int row) {
+    int origin = Objects.requireNonNull(origins.get(column))[row];
+    boolean apart =
+        origin >= 0
+            && Stream.of(Field.DISEASE, Field.FACTOR)
+                .flatMap(field -> columns(field).stream())
+                .anyMatch(
+                    left ->
+                        left.place() < column.place()
+                            && !label(left, row).equals(label(left, origin)));
+    return apart ? "" : label(column, row);
   }
 
   /** The header of an ignored column in which two rows differ, if there is one. */

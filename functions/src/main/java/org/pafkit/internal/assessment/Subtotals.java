@@ -49,6 +49,12 @@ final class Subtotals {
     for (Line line : lines.size() > 1 ? lines : List.<Line>of()) {
       String label = line.label(Field.LEVEL);
       Scope scope = scope(label);
+      if (scope.total()
+          && line.has(Field.DOSE)
+          && line.has(Field.POPULATION)
+          && !line.has(Field.PREVALENCE)) {
+        line.report(Message.of("table.total.unsure", Message.quote(label), line.number()));
+      }
       boolean named = scope.total() || Vocabulary.of("total.level").hasName(label);
       List<Line> parts =
           kept.stream()
@@ -66,7 +72,11 @@ final class Subtotals {
       List<Line> exposed = parts.stream().filter(part -> ratio(part) != 1).toList();
       boolean sums = isSum(own, parts) || isSum(own, exposed);
       if ((named || scope.isWide())
-          && (sums || (named && (Double.isNaN(own) || own == 1 || !line.has(Field.RR))))) {
+          && (sums
+              || (named
+                  && (Double.isNaN(own)
+                      || own == 1
+                      || (line.source().has(Field.RR) && !line.has(Field.RR)))))) {
         remove(label, line);
         kept.remove(line);
       } else if (named

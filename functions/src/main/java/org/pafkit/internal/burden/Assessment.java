@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param strata in the order of their groups, and then of their diseases
  * @param scenario whether any factor changes
+ * @param populations of each group, or none
  */
 public record Assessment(
     List<String> groups,
     List<String> diseases,
     List<String> factors,
     List<Stratum> strata,
-    boolean scenario) {
+    boolean scenario,
+    List<Double> populations) {
   /**
    * One disease in one group.
    *

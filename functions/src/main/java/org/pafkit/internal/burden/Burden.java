@@ -45,8 +45,9 @@ public final class Burden {
    *
    * @param draws 0 for no limits
    * @param reached the part of the scenario's impact that is reached by the date in question
+   * @param correlation between the deviates of the ratios of one disease and factor
    */
-  public record Settings(int draws, long seed, int threads, double reached) {}
+  public record Settings(int draws, long seed, int threads, double reached, double correlation) {}
 
   /**
    * A row. What it does not have is NaN: limits without an uncertain input, the fraction of a
@@ -128,6 +129,17 @@ public final class Burden {
       sum.avoidable += pif * stratum.cases();
       sum.paf = paf;
     }
+  }
+
+  public boolean hasPopulation() {
+    return !assessment.populations().isEmpty();
+  }
+
+  /** Of a group, or of all. */
+  public double population(int group) {
+    return group == ALL
+        ? assessment.populations().stream().mapToDouble(people -> people).sum()
+        : assessment.populations().get(group);
   }
 
   public Assessment assessment() {

@@ -1,69 +1,117 @@
 package org.pafkit.internal.burden;
 
-import java.util.Arrays;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.pafkit.Estimate;
+import org.pafkit.internal.Chance;
 import org.pafkit.internal.Scale;
 import org.pafkit.internal.Spread;
 import org.pafkit.internal.table.Names;
 import org.pafkit.internal.text.Decimals;
 
 /**
- * The draws of uncertain inputs. Each input's come from a stream that is seeded by what the input
- * is, so rows that share an input share its draws, in any order and on any thread. They are kept
- * while memory allows.
+ * The draws of uncertain inputs. Each comes from a stream that is seeded by what the input is, so
+ * rows that share an input share its draws, in any order and on any thread.
  */
 final class Draws {
-  /** What an input is: a disease or a group, with the factor and the level. */
-  record Input(String within, String factor, String level, Estimate estimate, Scale scale) {}
+  /** Draws are kept for the next row that needs them, up to so many numbers of each kind. */
+  private static final int MOST_KEPT = 6_500_000;
 
   private final Burden.Settings settings;
-  private final Map<Input, double[]> kept = new ConcurrentHashMap<>();
-  private final AtomicLong room;
+  private final Map<String, Deviate> deviates = new ConcurrentHashMap<>();
+  private final Map<String, double[]> values = new ConcurrentHashMap<>();
 
-  Draws(Burden.Settings settings, long bytes) {
+  Draws(Burden.Settings settings) {
     this.settings = settings;
-    this.room = new AtomicLong(bytes);
   }
 
-  /** The values, which are normal on the input's scale, with its estimate as their median. */
-  double[] of(Input input) {
-    double[] values = kept.get(input);
-    if (values == null) {
-      values = draw(input);
-      if (room.addAndGet(-8L * values.length) > 0) {
-        kept.put(input, values);
+  /** Whether all the ratios of a disease and factor move as one. */
+  boolean isShared() {
+    return settings.correlation() == 1;
+  }
+
+  /**
+   * The deviate of a ratio: √C times that of its disease and factor, and √(1 − C) times its own.
+   */
+  Deviate ofRatio(String diseaseAndFactor, String level, Estimate rr) {
+    Deviate shared = kept(deviates, diseaseAndFactor, () -> new Deviate(normal(diseaseAndFactor)));
+    if (isShared()) {
+      return shared;
+    }
+    String name =
+        diseaseAndFactor + "\n" + Names.level(level) + "\n" + Decimals.shortest(rr.value());
+    return kept(
+        deviates,
+        name,
+        () -> {
+          double[] mixed = normal(name);
+          for (int i = 0; i < mixed.length; i++) {
+            mixed[i] =
+                Math.sqrt(settings.correlation()) * shared.draws[i]
+                    + Math.sqrt(1 - settings.correlation()) * mixed[i];
+          }
+          return new Deviate(mixed);
+        });
+  }
+
+  double[] ratios(String diseaseAndFactor, String level, Estimate rr) {
+    return kept(
+        values,
+        diseaseAndFactor + "\n" + level + exactly(rr),
+        () -> at(Spread.of("rr", rr, Scale.LOG), ofRatio(diseaseAndFactor, level, rr).draws));
+  }
+
+  double[] prevalences(String groupAndFactor, String level, Estimate prevalence) {
+    String name =
+        "prevalence\n"
+            + groupAndFactor
+            + "\n"
+            + Names.level(level)
+            + "\n"
+            + Decimals.shortest(prevalence.value());
+    return kept(
+        values,
+        name + exactly(prevalence),
+        () -> at(Spread.of("prevalence", prevalence, Scale.LOGIT), normal(name)));
+  }
+
+  private static String exactly(Estimate estimate) {
+    return "\n"
+        + estimate.value()
+        + " "
+        + estimate.lower()
+        + " "
+        + estimate.upper()
+        + " "
+        + estimate.level();
+  }
+
+  private <T> T kept(Map<String, T> store, String name, Supplier<T> maker) {
+    T found = store.get(name);
+    if (found == null) {
+      found = maker.get();
+      if ((long) store.size() * settings.draws() > MOST_KEPT) {
+        store.clear();
       }
+      store.put(name, found);
     }
-    return values;
+    return found;
   }
 
-  private double[] draw(Input input) {
-    double[] values = new double[settings.draws()];
-    if (!input.estimate().isUncertain()) {
-      Arrays.fill(values, input.estimate().value());
-      return values;
+  private double[] normal(String name) {
+    Chance chance = Chance.seeded(settings.seed(), name);
+    double[] draws = new double[settings.draws()];
+    for (int i = 0; i < draws.length; i++) {
+      draws[i] = chance.normal();
     }
-    long seed = settings.seed();
-    String identity =
-        String.join(
-            "\n",
-            Names.level(input.within()),
-            Names.level(input.factor()),
-            Names.level(input.level()),
-            input.scale().name(),
-            Decimals.shortest(input.estimate().value()));
-    for (int i = 0; i < identity.length(); i++) {
-      seed = new SplittableRandom(seed + identity.charAt(i)).nextLong();
-    }
-    SplittableRandom random = new SplittableRandom(seed);
-    Spread spread = Spread.of(input.factor(), input.estimate(), input.scale());
-    double error = spread.standardError();
+    return draws;
+  }
+
+  private static double[] at(Spread spread, double[] deviates) {
+    double[] values = new double[deviates.length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = input.scale().invert(spread.centre() + error * random.nextGaussian());
+      values[i] = spread.at(deviates[i]);
     }
     return values;
   }

@@ -2,12 +2,8 @@ package org.pafkit.internal.burden;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.pafkit.Estimate;
-import org.pafkit.continuous.Exposure;
-import org.pafkit.continuous.RiskCurve;
-import org.pafkit.continuous.Side;
 import org.pafkit.exposure.Levels;
 
 /** One factor in one disease and group. */
@@ -50,35 +46,26 @@ public sealed interface Risk {
     }
   }
 
-  /** A measured exposure. Without a scenario, its new mean is the present one. */
-  record Measured(
-      Exposure exposure,
-      Estimate rr,
-      double per,
-      double threshold,
-      Side side,
-      OptionalDouble cap,
-      double newMean)
-      implements Risk {
+  /** An exposure that is measured. */
+  record Dosed(People people, Response response) implements Risk {
     @Override
     public double paf() {
-      return paf(rr.value());
+      return paf(response.estimates());
     }
 
-    double paf(double atRr) {
-      return exposure.paf(RiskCurve.logLinear(atRr, per, threshold, side, cap));
+    double paf(double[] ratios) {
+      return 1 - 1 / people.meanRisk(response, ratios, false);
     }
 
     @Override
     public double pif() {
-      return exposure.pif(
-          RiskCurve.logLinear(rr.value(), per, threshold, side, cap),
-          exposure.shifted(newMean, exposure.sd()));
+      double[] ratios = response.estimates();
+      return 1 - people.meanRisk(response, ratios, true) / people.meanRisk(response, ratios, false);
     }
 
     @Override
     public boolean isUncertain() {
-      return rr.isUncertain();
+      return response.ratios().stream().anyMatch(Estimate::isUncertain);
     }
   }
 }

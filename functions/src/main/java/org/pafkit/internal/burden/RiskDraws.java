@@ -1,116 +1,121 @@
 package org.pafkit.internal.burden;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import org.hipparchus.analysis.UnivariateFunction;
-import org.hipparchus.analysis.interpolation.SplineInterpolator;
+import java.util.Optional;
 import org.pafkit.Estimate;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.Scale;
+import org.pafkit.internal.Spread;
 import org.pafkit.internal.burden.Assessment.Stratum;
+import org.pafkit.internal.table.Names;
 import org.pafkit.internal.text.Message;
 
 /** Turns the draws of a factor's inputs into draws of its fraction. */
-record RiskDraws(Assessment assessment, Draws ratios, Draws prevalences) {
-  /**
-   * A measured factor's fraction is computed at this many ratios, and a spline gives it at the
-   * draws.
-   */
-  private static final int KNOTS = 65;
-
-  /** Fills the array with draws of the fraction. */
-  void fill(Stratum stratum, int factor, double[] pafs) {
+record RiskDraws(Assessment assessment, Draws inputs, int draws) {
+  Drawn of(Stratum stratum, int factor) {
     Risk risk = Objects.requireNonNull(stratum.risks().get(factor));
+    if (!risk.isUncertain()) {
+      return Drawn.of(risk.paf());
+    }
     String disease = assessment.diseases().get(stratum.disease());
     String name = assessment.factors().get(factor);
-    if (!risk.isUncertain()) {
-      Arrays.fill(pafs, risk.paf());
-    } else if (risk instanceof Risk.Measured measured) {
-      try {
-        measured(
-            measured,
-            ratios.of(new Draws.Input(disease, name, "", measured.rr(), Scale.LOG)),
-            pafs);
-      } catch (RefusedException e) {
-        throw Check.refusal(
-            "burden.draws", Message.quote(name), Message.quote(disease), e.reason());
-      }
-    } else {
-      leveled(
-          ((Risk.Leveled) risk).levels(),
-          assessment.groups().get(stratum.group()),
-          disease,
-          name,
-          pafs);
+    String pair = Names.level(disease) + "\n" + Names.level(name);
+    try {
+      return risk instanceof Risk.Dosed dosed
+          ? dosed(dosed, pair)
+          : leveled(
+              ((Risk.Leveled) risk).levels(), pair, assessment.groups().get(stratum.group()), name);
+    } catch (RefusedException e) {
+      throw Check.refusal("burden.draws", Message.quote(name), Message.quote(disease), e.reason());
     }
   }
 
-  private void leveled(
-      List<Risk.Level> levels, String group, String disease, String factor, double[] pafs) {
-    Arrays.fill(pafs, 0);
-    boolean mayOverflow =
-        levels.size() > 1 && levels.stream().anyMatch(level -> level.prevalence().isUncertain());
-    double[] exposed = new double[mayOverflow ? pafs.length : 0];
+  private Drawn dosed(Risk.Dosed risk, String pair) {
+    List<Estimate> ratios = risk.response().ratios();
+    double[] rrs = new double[ratios.size()];
+    boolean single = inputs.isShared() || rrs.length == 1;
+    Optional<Deviate> on =
+        single ? Optional.of(inputs.ofRatio(pair, "", ratios.get(0))) : Optional.empty();
+    List<double[]> each = new ArrayList<>();
+    for (int j = 0; j < rrs.length; j++) {
+      each.add(
+          single
+              ? atKnots(on.orElseThrow(), ratios.get(j))
+              : inputs.ratios(pair, "point " + j, ratios.get(j)));
+    }
+    double[] pafs = new double[each.get(0).length];
+    for (int i = 0; i < pafs.length; i++) {
+      for (int j = 0; j < rrs.length; j++) {
+        rrs[j] = each.get(j)[i];
+      }
+      pafs[i] = risk.paf(rrs);
+    }
+    return new Drawn(on, pafs);
+  }
+
+  private static double[] atKnots(Deviate deviate, Estimate rr) {
+    Spread spread = Spread.of("rr", rr, Scale.LOG);
+    double[] values = new double[Deviate.KNOTS];
+    for (int k = 0; k < values.length; k++) {
+      values[k] = spread.at(deviate.knot(k));
+    }
+    return values;
+  }
+
+  private Drawn leveled(List<Risk.Level> levels, String pair, String group, String factor) {
+    boolean surveyed = levels.stream().anyMatch(level -> level.prevalence().isUncertain());
+    Optional<Deviate> on =
+        !surveyed && (inputs.isShared() || levels.size() == 1)
+            ? Optional.of(inputs.ofRatio(pair, levels.get(0).label(), levels.get(0).rr()))
+            : Optional.empty();
+    double[] excess = new double[on.isPresent() ? Deviate.KNOTS : draws];
+    double[] exposed = new double[excess.length];
     double most = 0;
     for (Risk.Level level : levels) {
       if (level.rr().equals(Estimate.exact(1))) {
         continue;
       }
       double[] rr =
-          ratios.of(new Draws.Input(disease, factor, level.label(), level.rr(), Scale.LOG));
+          on.isPresent()
+              ? atKnots(on.get(), level.rr())
+              : inputs.ratios(pair, level.label(), level.rr());
+      double[] p =
+          level.prevalence().isUncertain()
+              ? inputs.prevalences(
+                  Names.level(group) + "\n" + Names.level(factor),
+                  level.label(),
+                  level.prevalence())
+              : Drawn.of(level.prevalence().value()).each(excess.length);
       most += level.prevalence().value();
-      if (level.prevalence().isUncertain() || mayOverflow) {
-        double[] p =
-            prevalences.of(
-                new Draws.Input(group, factor, level.label(), level.prevalence(), Scale.LOGIT));
-        addExcess(pafs, p, rr);
-        Simulation.add(exposed, 1, p);
-      } else {
-        addExcess(pafs, level.prevalence().value(), rr);
+      for (int i = 0; i < excess.length; i++) {
+        excess[i] += p[i] * (rr[i] - 1);
+        exposed[i] += p[i];
       }
     }
     // Levels are drawn one by one, and a draw that makes more than everyone is scaled back.
-    for (int i = 0; i < exposed.length; i++) {
-      pafs[i] /= Math.max(1, exposed[i] / Math.max(1, most));
-    }
-    toFractions(pafs);
-  }
-
-  private static void addExcess(double[] excess, double p, double[] rr) {
+    double everyone = Math.max(1, most);
     for (int i = 0; i < excess.length; i++) {
-      excess[i] += p * (rr[i] - 1);
+      excess[i] /= (exposed[i] > everyone ? exposed[i] / everyone : 1) + excess[i];
     }
+    return new Drawn(on, excess);
   }
 
-  private static void addExcess(double[] excess, double[] p, double[] rr) {
-    for (int i = 0; i < excess.length; i++) {
-      excess[i] += p[i] * (rr[i] - 1);
+  /** The fraction of all a stratum's factors together. */
+  Drawn joint(Stratum stratum) {
+    if (stratum.risks().size() == 1) {
+      return of(stratum, stratum.risks().firstKey());
     }
-  }
-
-  private static void toFractions(double[] excess) {
-    for (int i = 0; i < excess.length; i++) {
-      excess[i] /= 1 + excess[i];
+    double[] joint =
+        new double[stratum.risks().values().stream().anyMatch(Risk::isUncertain) ? draws : 1];
+    for (int factor : stratum.risks().keySet()) {
+      double[] pafs = of(stratum, factor).each(joint.length);
+      for (int i = 0; i < joint.length; i++) {
+        joint[i] += pafs[i] * (1 - joint[i]);
+      }
     }
-  }
-
-  private static void measured(Risk.Measured risk, double[] rrs, double[] pafs) {
-    double least = Math.log(Arrays.stream(rrs).min().orElseThrow()) - 1e-9;
-    double most = Math.log(Arrays.stream(rrs).max().orElseThrow()) + 1e-9;
-    double[] knots =
-        IntStream.range(0, KNOTS)
-            .mapToDouble(k -> least + (most - least) * k / (KNOTS - 1))
-            .toArray();
-    // The logarithm of the mean risk is smooth where the fraction bends. A fraction of 1 to
-    // rounding has none.
-    double[] logRisks =
-        Arrays.stream(knots)
-            .map(knot -> Math.min(36, -Math.log1p(-risk.paf(Math.exp(knot)))))
-            .toArray();
-    UnivariateFunction logRisk = new SplineInterpolator().interpolate(knots, logRisks);
-    Arrays.setAll(pafs, i -> -Math.expm1(-logRisk.value(Math.log(rrs[i]))));
+    return Drawn.of(joint);
   }
 }

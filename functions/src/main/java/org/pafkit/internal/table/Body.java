@@ -33,6 +33,7 @@ final class Body implements Sink {
   private final List<Odd> odd = new ArrayList<>();
   private final List<Merge> merges = new ArrayList<>();
   private final BitSet hidden = new BitSet();
+  private final Sieve sieve;
   private int[] sourceRows = new int[1024];
   private int rows;
   private boolean started;
@@ -59,6 +60,7 @@ final class Body implements Sink {
         (wants ? wanted : others).add(column);
       }
     }
+    sieve = new Sieve(wanted, reading.sieve());
   }
 
   @Override
@@ -166,6 +168,12 @@ final class Body implements Sink {
     } else if (slipped) {
       throw slip(number);
     }
+    if (rows > SMALL_ROWS
+        && form != Candidate.Form.SPACES
+        && sieve.replaces(rows, figures > 0 && !footnote && !hiding)) {
+      sourceRows[rows - 1] = (int) number;
+      return;
+    }
     if (hiding) {
       hidden.set(rows);
     }
@@ -189,6 +197,9 @@ final class Body implements Sink {
   Table table(List<Message> given) {
     List<Message> notes = new ArrayList<>(given);
     notes.addAll(heading.notes);
+    if (sieve.dropped() > 0) {
+      notes.add(Message.of("table.where.sifted", sieve.dropped()));
+    }
     List<Column> all = new ArrayList<>(wanted);
     all.addAll(others);
     for (Column column : all) {

@@ -70,6 +70,14 @@ public final class Column extends Cells {
     units.set(to, units.get(from));
   }
 
+  /** Puts the last row in the place of the one before it. */
+  void moveUp(int last) {
+    copy(last, last - 1);
+    doubtful.clear(last);
+    units.clear(last);
+    size = last;
+  }
+
   void merge(int from, int to) {
     copy(from, to);
     merged.set(to);

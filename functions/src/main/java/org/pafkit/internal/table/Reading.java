@@ -13,6 +13,7 @@ import org.pafkit.internal.text.Message;
  * @param missing more codes for a missing value, each as CODE or COLUMN=CODE
  * @param notMissing in the same form, the usual codes that are data here
  * @param progress is told how far the reading is
+ * @param sieve conditions, as COLUMN=VALUE, whose failing rows need not be kept
  */
 public record Reading(
     Predicate<String> wanted,
@@ -20,7 +21,8 @@ public record Reading(
     List<String> missing,
     List<String> notMissing,
     Hidden hidden,
-    Consumer<Message> progress) {
+    Consumer<Message> progress,
+    List<String> sieve) {
   /** What becomes of the rows that a workbook hides. */
   public enum Hidden {
     USE,
@@ -29,10 +31,15 @@ public record Reading(
 
   /** A reading of these columns that has no options. */
   public static Reading of(Predicate<String> wanted) {
-    return new Reading(wanted, Optional.empty(), List.of(), List.of(), Hidden.USE, stage -> {});
+    return new Reading(
+        wanted, Optional.empty(), List.of(), List.of(), Hidden.USE, stage -> {}, List.of());
   }
 
   public Reading withMark(DecimalMark stated) {
-    return new Reading(wanted, Optional.of(stated), missing, notMissing, hidden, progress);
+    return new Reading(wanted, Optional.of(stated), missing, notMissing, hidden, progress, sieve);
+  }
+
+  public Reading sifted(List<String> conditions) {
+    return new Reading(wanted, mark, missing, notMissing, hidden, progress, conditions);
   }
 }

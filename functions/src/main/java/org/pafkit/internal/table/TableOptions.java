@@ -40,6 +40,7 @@ public final class TableOptions {
         choices.all(MISSING),
         choices.all(NOT_MISSING),
         choices.word(HIDDEN, Reading.Hidden.USE),
-        progress);
+        progress,
+        List.of());
   }
 }

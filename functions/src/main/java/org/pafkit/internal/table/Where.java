@@ -12,14 +12,42 @@ import org.pafkit.internal.text.Message;
 /** Conditions of the form COLUMN=VALUE. A row must meet one of those on each column. */
 public final class Where {
   private final List<String> conditions;
+  private final boolean carries;
 
   public Where(List<String> conditions) {
+    this(conditions, false);
+  }
+
+  private Where(List<String> conditions, boolean carries) {
+    this.carries = carries;
     this.conditions = conditions;
     for (String condition : conditions) {
       if (condition.indexOf('=') <= 0) {
         throw Check.refusal("table.where.form", Message.quote(condition));
       }
     }
+  }
+
+  /** The same, where a blank cell stands for the one above it. */
+  public Where carrying() {
+    return new Where(conditions, true);
+  }
+
+  /** Whether a name is a header's, which in an export may have _name after it. */
+  public static boolean names(String name, String header) {
+    String own = Names.header(header);
+    return own.equals(Names.header(name))
+        || own.equals(Names.header(name) + "name")
+        || Names.stem(header).equals(Names.header(name));
+  }
+
+  /** For each row, the nearest one at or above it that is not blank. */
+  public static int[] origins(Column column) {
+    int[] origins = new int[column.size];
+    for (int row = 1; row < origins.length; row++) {
+      origins[row] = column.isNumber(row) || column.textNumber(row) != 0 ? row : origins[row - 1];
+    }
+    return origins;
   }
 
   /** The rows that meet them all. Every column must be there, and every value in it. */
@@ -29,9 +57,17 @@ public final class Where {
     Map<Column, BitSet> byColumn = new LinkedHashMap<>();
     for (String condition : conditions) {
       String name = table.columnIn(condition);
-      Column column = table.require(name);
+      Column column =
+          table
+              .find(name)
+              .or(() -> table.find(name + "_name"))
+              .orElseGet(() -> table.require(name));
       String value = condition.substring(Math.min(name.length() + 1, condition.length()));
       BitSet rows = matching(column, value);
+      int[] origins = carries ? origins(column) : new int[0];
+      for (int row = 0; row < origins.length; row++) {
+        rows.set(row, rows.get(origins[row]));
+      }
       if (rows.isEmpty()) {
         throw Check.refusal(
             "table.where.none",

@@ -1,0 +1,60 @@
+package org.pafkit.internal.burden;
+
+import org.pafkit.internal.Check;
+
+/**
+ * The draws of a standard normal deviate. Whatever depends on one deviate alone is computed at a
+ * few knots, and interpolated between them where its draws are needed.
+ */
+final class Deviate {
+  /** Lopsided limits bend at 0, which is the middle knot. */
+  static final int KNOTS = 129;
+
+  final double[] draws;
+  private final double step;
+  private final Tails tails;
+
+  Deviate(double[] draws) {
+    this.draws = draws;
+    double furthest = 0;
+    for (double draw : draws) {
+      furthest = Math.max(furthest, Math.abs(draw));
+    }
+    step = 2 * (furthest + 1e-9) / (KNOTS - 1);
+    tails = Tails.of(draws);
+  }
+
+  double knot(int index) {
+    return (2 * index - (KNOTS - 1)) * step / 2;
+  }
+
+  private double between(double[] atKnots, double z) {
+    double place = z / step + (KNOTS - 1) / 2.0;
+    int below = (int) place;
+    return atKnots[below] + (place - below) * (atKnots[below + 1] - atKnots[below]);
+  }
+
+  double[] spread(double[] atKnots) {
+    double[] values = new double[draws.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = between(atKnots, draws[i]);
+    }
+    return values;
+  }
+
+  /** A function that never turns has its percentiles where the deviate has its own. */
+  Tails tails(double[] atKnots) {
+    boolean rises = false;
+    boolean falls = false;
+    for (int k = 1; k < KNOTS; k++) {
+      rises |= atKnots[k] > atKnots[k - 1];
+      falls |= atKnots[k] < atKnots[k - 1];
+    }
+    if (rises && falls) {
+      return Tails.of(spread(atKnots));
+    }
+    double one = Check.result(between(atKnots, tails.lower()));
+    double other = Check.result(between(atKnots, tails.upper()));
+    return new Tails(Math.min(one, other), Math.max(one, other));
+  }
+}
