@@ -46,6 +46,16 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <!-- Early, since the generator reads the menu's texts. -->
+          <execution>
+            <id>default-resources</id>
+            <phase>generate-sources</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
@@ -86,7 +96,6 @@
               <mainClass>org.pafkit.internal.generator.Generator</mainClass>
               <additionalClasspathElements>
                 <element>${generator.classes}</element>
-                <element>${project.basedir}/src/main/resources</element>
               </additionalClasspathElements>
               <arguments>
                 <argument>${generated.java}</argument>

@@ -35,8 +35,8 @@
       <directory>../samples</directory>
       <outputDirectory>files</outputDirectory>
       <includes>
-        <include>tour.ods</include>
         <include>zh-*/*.xlsx</include>
+        <include>zh-*/tour.ods</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
@@ -47,6 +47,7 @@
       <includes>
         <include>calculators.xlsx</include>
         <include>nomogram.xlsx</include>
+        <include>tour.ods</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

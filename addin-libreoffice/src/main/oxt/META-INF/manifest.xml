@@ -9,4 +9,6 @@
                        manifest:media-type="application/vnd.sun.star.configuration-data"/>
   <manifest:file-entry manifest:full-path="Addons.xcu"
                        manifest:media-type="application/vnd.sun.star.configuration-data"/>
+  <manifest:file-entry manifest:full-path="pafkit/"
+                       manifest:media-type="application/vnd.sun.star.basic-library"/>
 </manifest:manifest>

@@ -5,6 +5,8 @@ import static org.pafkit.internal.xlsx.Style.GENERAL;
 import static org.pafkit.internal.xlsx.Style.PERCENT;
 import static org.pafkit.internal.xlsx.Style.RATIO;
 
+import org.pafkit.internal.xlsx.Style;
+
 /**
  * The tour's sheet for each family of functions, with each formula spelled out beside its result.
  */
@@ -21,6 +23,129 @@ final class FamilySheets {
     patient(tour);
     interaction(tour);
     intervals(tour);
+    study(tour);
+    burden(tour);
+  }
+
+  static void start(Tour tour) {
+    Tour.Sheet sheet =
+        tour.sheet(
+            "Start",
+            "A fraction with its limits",
+            "CI_TEXT puts an estimate and its limits in one cell. For a result of several cells,"
+                + " type the formula, press Enter, and choose pafkit > Show Whole Result.",
+            16,
+            27,
+            16,
+            11,
+            30);
+    sheet.headers("<Example|Prevalence|Relative risk");
+    sheet.row("Drinking").input("B", 0.15, PERCENT).input("C", "5.5 (3-10)");
+    sheet.headers("<Result|Estimate|Lower|Upper");
+    sheet.row("For a report").shown("B", "CI_TEXT(PAFCI(B5, C5))", GENERAL);
+    sheet.row("PAF").shown("B#:D#", "PAFCI(B5, C5)", PERCENT);
+  }
+
+  private static void study(Tour tour) {
+    Tour.Sheet sheet =
+        tour.sheet(
+            "Study",
+            "From a study's records",
+            "Put the cursor in a table of records and choose pafkit > Analyse a Study, or write"
+                + " PARP_FIT."
+                + INVENTED,
+            16,
+            11,
+            11,
+            23,
+            23,
+            12,
+            12,
+            12,
+            12,
+            15);
+    sheet.headers("ill|smoker|drinker|people");
+    int[] people = {930, 310, 440, 280, 28, 15, 41, 44};
+    for (int i = 0; i < people.length; i++) {
+      int ill = i / 4;
+      int smoker = i / 2 % 2;
+      sheet
+          .next()
+          .input("A", ill, GENERAL)
+          .input("B", smoker, GENERAL)
+          .input("C", i % 2, GENERAL)
+          .input("D", people[i], GENERAL);
+    }
+    sheet
+        .next()
+        .next()
+        .table(
+            17,
+            "PARP_FIT(A4:D12, \"logistic\", A4, , B4:C4, , , \"--show tables --count \"&D4)",
+            GENERAL,
+            GENERAL,
+            "[<1]0.0%;0",
+            GENERAL,
+            GENERAL,
+            PERCENT,
+            PERCENT,
+            PERCENT,
+            PERCENT,
+            PERCENT);
+  }
+
+  private static void burden(Tour tour) {
+    Tour.Sheet sheet =
+        tour.sheet(
+            "Burden",
+            "From exposures, risks and deaths",
+            "Put the cursor in the table and choose pafkit > Burden Report, or write BURDEN."
+                + INVENTED,
+            16,
+            16,
+            12,
+            15,
+            12,
+            12,
+            13,
+            12,
+            12,
+            11);
+    sheet.headers("<disease|factor|prevalence|rr|deaths");
+    sheet
+        .row("Stroke")
+        .input("B", tour.word("Smoking"))
+        .input("C", 0.25, PERCENT)
+        .input("D", "1.8 (1.5-2.2)")
+        .input("E", 9000, GENERAL);
+    sheet
+        .row("Stroke")
+        .input("B", tour.word("Hypertension"))
+        .input("C", 0.3, PERCENT)
+        .input("D", "2.6 (2.2-3.1)")
+        .input("E", 9000, GENERAL);
+    sheet
+        .row("Lung cancer")
+        .input("B", tour.word("Smoking"))
+        .input("C", 0.25, PERCENT)
+        .input("D", "9 (7-11.6)")
+        .input("E", 5000, GENERAL);
+    sheet
+        .next()
+        .next()
+        .table(
+            9,
+            "BURDEN(A4:E7, \"--show tables\")",
+            GENERAL,
+            GENERAL,
+            Style.COUNT,
+            PERCENT,
+            PERCENT,
+            PERCENT,
+            Style.COUNT,
+            Style.COUNT,
+            Style.COUNT,
+            Style.COUNT);
   }
 
   private static void oneExposure(Tour tour) {

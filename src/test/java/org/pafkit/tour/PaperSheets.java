@@ -63,8 +63,15 @@ final class PaperSheets {
         .row("Middle scale from the left (cm)")
         .beside("D", "INDEX(NOMOGRAM_LAYOUT(), 1, 4)", RATIO, 7.82, 0.005);
     sheet.headers("<When a cell shows Err:502, ask why|Prevalence|Relative risk||");
-    sheet.row("15 typed for 15%").input("B", 15, GENERAL).input("C", 5.5, GENERAL);
+    sheet
+        .row("15 typed for 15%")
+        .input("B", 15, GENERAL)
+        .input("C", 5.5, GENERAL)
+        .live("D", "PAF(B#, C#)", GENERAL);
     sheet.row("").live("A", "PAF_CHECK(\"PAF\", B14, C14)", GENERAL);
+    sheet.note(
+        "That error is deliberate. Select it and choose pafkit > Explain This Error, or Check This"
+            + " Workbook.");
     sheet.note("Source: " + Source.QIU.citation());
   }
 

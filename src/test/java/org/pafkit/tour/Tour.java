@@ -25,13 +25,21 @@ final class Tour {
   /** A cell whose formula must agree with a figure that a paper prints. */
   record Printed(String cell, double value, double tolerance) {}
 
-  private final Book book = new Book(Locale.ENGLISH);
+  private final Book book;
+  private final TourWords words;
   private final Map<String, String> formulas = new LinkedHashMap<>();
   private final List<Printed> printed = new ArrayList<>();
 
-  Tour() {
+  Tour(Locale locale) {
+    book = new Book(locale);
+    words = new TourWords(locale);
+    FamilySheets.start(this);
     PaperSheets.addTo(this);
     FamilySheets.addTo(this);
+  }
+
+  String word(String english) {
+    return words.of(english);
   }
 
   List<Printed> printed() {
@@ -39,9 +47,9 @@ final class Tour {
   }
 
   Sheet sheet(String name, String title, String purpose, int... widths) {
-    Page page = book.page(name, "");
+    Page page = book.page(words.of(name), "");
     page.widths(widths);
-    page.heading(title, purpose, Formulas.column("A", widths.length - 1));
+    page.heading(words.of(title), words.of(purpose), Formulas.column("A", widths.length - 1));
     return new Sheet(page, Formulas.column("A", widths.length - 1));
   }
 
@@ -71,17 +79,23 @@ final class Tour {
 
     Sheet headers(String titles) {
       row += 2;
-      page.headers("A" + row, titles);
+      page.headers("A" + row, words.headers(titles));
       return this;
     }
 
     Sheet row(String label) {
-      page.text("A" + ++row, label, Style.TEXT);
+      page.text("A" + ++row, words.of(label), Style.TEXT);
       return this;
     }
 
     Sheet input(String column, double value, String format) {
       page.number(column + row, value, Style.input(format));
+      return this;
+    }
+
+    /** Starts a row without a label. */
+    Sheet next() {
+      row++;
       return this;
     }
 
@@ -100,6 +114,29 @@ final class Tour {
       return this;
     }
 
+    /** A report's table, with its header in this row. Its columns have a format each. */
+    Sheet table(int rows, String formula, String... formats) {
+      for (int i = 0; i < rows * formats.length; i++) {
+        Style style =
+            i < formats.length
+                ? Style.result(Style.GENERAL)
+                : Style.body(formats[i % formats.length]);
+        page.put(
+            Formulas.column("A", i % formats.length) + (row + i / formats.length),
+            Cell.blank(),
+            i % formats.length < 2 ? style : style.onTheRight());
+      }
+      formulas.put(
+          page.title()
+              + "!A"
+              + row
+              + ":"
+              + Formulas.column("A", formats.length - 1)
+              + (row + rows - 1),
+          formula);
+      return this;
+    }
+
     /** A formula, and to its right what the paper prints. */
     Sheet beside(String column, String formula, String format, double paper, double tolerance) {
       printed.add(new Printed(page.title() + "!" + column + row, paper, tolerance));
@@ -115,7 +152,7 @@ final class Tour {
 
     void note(String text) {
       row += 2;
-      page.note("A" + row + ":" + lastColumn + row, text);
+      page.note("A" + row + ":" + lastColumn + row, words.of(text));
     }
   }
 }

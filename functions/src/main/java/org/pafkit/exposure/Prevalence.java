@@ -62,11 +62,11 @@ public final class Prevalence {
     return standardError;
   }
 
-  boolean isUncertain() {
+  public boolean isUncertain() {
     return uncertain;
   }
 
-  double at(double z) {
+  public double at(double z) {
     return atDeviate.applyAsDouble(z);
   }
 }

@@ -88,6 +88,19 @@ public final class TwoByTwo {
     return new Interval(1 - ratio.estimate(), 1 - ratio.upper(), 1 - ratio.lower());
   }
 
+  /** The same with its limits on the logarithm of the ratio, the exposed share being held fixed. */
+  public Interval pafByRatio(Design design, double level) {
+    Interval paf = paf(design, level);
+    double x = paf.estimate();
+    double exposed = design == Design.COHORT ? (a + b) / (a + b + c + d) : b / (b + d);
+    double reach = Math.log((1 - paf.lower()) / (1 - x)) / (exposed * (1 - x) + x);
+    double ratio = 1 + x / ((1 - x) * exposed);
+    return new Interval(
+        x,
+        1 - 1 / (1 + exposed * (ratio * Math.exp(-reach) - 1)),
+        1 - 1 / (1 + exposed * (ratio * Math.exp(reach) - 1)));
+  }
+
   private double exposedRisk() {
     return a / (a + b);
   }

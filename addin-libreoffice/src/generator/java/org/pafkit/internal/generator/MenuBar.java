@@ -18,12 +18,19 @@ final class MenuBar {
 
   static String xcu() {
     String entries =
-        entry(1, "tour", "tour.ods")
-            + entry(2, "nomogram", "LANG/nomogram.xlsx")
-            + entry(3, "calculators", "LANG/calculators.xlsx")
-            + entry(4, "reference", "LANG/reference.fods")
-            + node("m5", property("URL", "private:separator") + IN_CALC)
-            + entry(6, "explain", "explain");
+        entry(11, "paper", "paper")
+            + entry(12, "study", "study")
+            + entry(13, "burden", "burden")
+            + separator(14)
+            + entry(21, "whole", "whole")
+            + entry(22, "explain", "explain")
+            + entry(23, "check", "check")
+            + entry(24, "excel", "excel")
+            + separator(25)
+            + entry(31, "tour", "LANG/tour.ods")
+            + entry(32, "nomogram", "LANG/nomogram.xlsx")
+            + entry(33, "calculators", "LANG/calculators.xlsx")
+            + entry(34, "reference", "LANG/reference.fods");
     return Xcu.file(
         "Addons",
         group(
@@ -40,6 +47,10 @@ final class MenuBar {
             + title(key)
             + property("Target", "_self")
             + IN_CALC);
+  }
+
+  private static String separator(int place) {
+    return node("m" + place, property("URL", "private:separator") + IN_CALC);
   }
 
   private static String title(String key) {

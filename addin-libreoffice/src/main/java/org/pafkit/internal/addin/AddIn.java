@@ -5,12 +5,14 @@ import com.sun.star.lang.XServiceInfo;
 import com.sun.star.lang.XServiceName;
 import com.sun.star.lang.XSingleComponentFactory;
 import com.sun.star.lib.uno.helper.Factory;
+import com.sun.star.uno.XComponentContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pafkit.internal.catalog.Catalog;
+import org.pafkit.internal.catalog.SheetFunction;
 import org.pafkit.internal.cells.Grid;
 
 /** The UNO component that Calc calls for every pafkit formula. */
@@ -20,9 +22,18 @@ public final class AddIn extends Dispatch implements XServiceInfo, XServiceName,
 
   private static final List<String> SERVICES = List.of(SERVICE, "com.sun.star.sheet.AddIn");
 
-  private static volatile @Nullable List<Grid> overheard;
+  /** A call that Calc made. */
+  record Call(SheetFunction function, List<Grid> given, Grid result) {}
+
+  private static volatile @Nullable List<Call> overheard;
+
+  private final Office office;
 
   private volatile Locale locale = Locale.US;
+
+  public AddIn(XComponentContext context) {
+    office = new Office(context);
+  }
 
   /** UNO's Java loader finds this method by its name. */
   public static @Nullable XSingleComponentFactory __getComponentFactory(String implementation) {
@@ -36,6 +47,7 @@ public final class AddIn extends Dispatch implements XServiceInfo, XServiceName,
 
   @Override
   Object call(int function, Object[] fixed, Object... rest) {
+    Attachment.ask(office);
     List<Grid> given = new ArrayList<>(fixed.length + rest.length);
     for (Object argument : fixed) {
       given.add(UnoValues.toGrid(argument));
@@ -44,17 +56,17 @@ public final class AddIn extends Dispatch implements XServiceInfo, XServiceName,
       given.add(UnoValues.toGrid(argument));
     }
     Grid result = Catalog.functions().get(function).call(given, locale);
-    List<Grid> listener = overheard;
+    List<Call> listener = overheard;
     if (listener != null) {
-      listener.add(result);
+      listener.add(new Call(Catalog.functions().get(function), given, result));
     }
     return UnoValues.fromGrid(
         result, UnoValues.hasArrayOfOne(fixed) || UnoValues.hasArrayOfOne(rest));
   }
 
-  /** The results of the calls that Calc makes during an action, in their order. */
-  static List<Grid> overhear(Runnable action) {
-    List<Grid> results = Collections.synchronizedList(new ArrayList<>());
+  /** The calls that Calc makes during an action, in their order. */
+  static List<Call> overhear(Runnable action) {
+    List<Call> results = Collections.synchronizedList(new ArrayList<>());
     overheard = results;
     try {
       action.run();

@@ -1,96 +1,162 @@
 package org.pafkit.internal.addin;
 
-import com.sun.star.awt.MessageBoxButtons;
-import com.sun.star.awt.MessageBoxType;
-import com.sun.star.awt.XMessageBoxFactory;
-import com.sun.star.awt.XWindowPeer;
-import com.sun.star.beans.NamedValue;
+import static org.pafkit.internal.addin.Uno.as;
+
+import com.sun.star.awt.XControl;
+import com.sun.star.awt.XListBox;
+import com.sun.star.awt.XTextComponent;
 import com.sun.star.beans.PropertyValue;
-import com.sun.star.container.XNameAccess;
 import com.sun.star.deployment.PackageInformationProvider;
 import com.sun.star.frame.XComponentLoader;
-import com.sun.star.frame.XDesktop;
-import com.sun.star.lang.XMultiServiceFactory;
+import com.sun.star.frame.XModel;
 import com.sun.star.lib.uno.helper.WeakBase;
 import com.sun.star.task.XJobExecutor;
-import com.sun.star.uno.UnoRuntime;
 import com.sun.star.uno.XComponentContext;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.pafkit.RefusedException;
+import org.pafkit.internal.jobs.Job;
 import org.pafkit.internal.text.Bundle;
-import org.pafkit.internal.text.Languages;
+import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Words;
 
 /** What the entries of Calc's pafkit menu do. */
 public final class Menu extends WeakBase implements XJobExecutor {
   static final Bundle TEXTS = new Bundle("org.pafkit.menu");
-
   private static final String EXTENSION = "org.pafkit.addin";
 
-  private final XComponentContext context;
+  private final Office office;
 
   public Menu(XComponentContext context) {
-    this.context = context;
+    office = new Office(context);
   }
 
   /**
-   * Does an entry: "explain", or the path of a carried file, where LANG stands for the user's
+   * Does an entry: an action, or the path of a carried file, where LANG stands for the user's
    * language.
    */
   @Override
   public void trigger(String entry) {
-    Locale language = Locale.US;
     try {
-      language = language();
-      XDesktop desktop = service(XDesktop.class, "com.sun.star.frame.Desktop");
-      if (entry.equals("explain")) {
-        show(desktop, Explanation.ofSelection(desktop.getCurrentComponent()).in(language));
-      } else if (!open(desktop, entry.replace("LANG", language.toLanguageTag()))) {
-        show(desktop, TEXTS.get(language, "failed"));
+      if (entry.contains(".")) {
+        open(entry.replace("LANG", office.language().toLanguageTag()));
+      } else {
+        act(entry, new Workbook(as(XModel.class, office.desktop().getCurrentComponent())));
       }
-    } catch (com.sun.star.uno.Exception e) {
-      throw new com.sun.star.uno.RuntimeException(e, TEXTS.get(language, "failed"));
+    } catch (RefusedException e) {
+      office.say(e.reason().in(office.language()));
+    } catch (IOException e) {
+      office.say(office.text("excel.failed", String.valueOf(e.getMessage())));
+    } catch (RuntimeException e) {
+      // LibreOffice would swallow it, and the entry would seem to do nothing.
+      office.say(
+          office.text(
+              "fault",
+              e
+                  + " "
+                  + Arrays.stream(e.getStackTrace())
+                      .filter(frame -> frame.getClassName().startsWith("org.pafkit"))
+                      .limit(3)
+                      .toList()));
+    }
+  }
+
+  private void act(String entry, Workbook book) throws IOException {
+    switch (entry) {
+      case "explain" -> explain(book);
+      case "whole" ->
+          showWhole(
+              book,
+              book.selection()
+                  .orElseThrow(() -> new RefusedException(Message.from(TEXTS, "whole.select"))));
+      case "check" -> check(book);
+      case "excel" -> new ExcelCopy(office, book).offer();
+      default -> JobDialog.open(office, book, Words.parse("entry", Job.class, entry));
+    }
+  }
+
+  private void explain(Workbook book) {
+    Optional<Area> cell =
+        book.selection()
+            .map(area -> area.firstError().orElse(area))
+            .filter(area -> Explanation.isOurs(area.formula()));
+    if (cell.isEmpty()) {
+      office.say(office.text("explain.select"));
+    } else if (cell.get().first().getError() != 0) {
+      office.say(Explanation.cause(book, cell.get()).in(office.language()));
+    } else if (Explanation.outermost(book, cell.get().array())
+        .filter(call -> Explanation.isCutOff(cell.get().array(), call.result()))
+        .isEmpty()) {
+      office.say(office.text("explain.sound"));
+    } else if (office.ask(office.text("explain.cut"))) {
+      showWhole(book, cell.get());
+    }
+  }
+
+  private void showWhole(Workbook book, Area cell) {
+    WholeResult.show(book, cell, office.title("whole"))
+        .ifPresent(why -> office.say(why.in(office.language())));
+  }
+
+  private void check(Workbook book) {
+    Locale language = office.language();
+    List<Audit.Finding> findings = Audit.of(book, language);
+    String locked =
+        book.isReadOnly() || book.names().stream().anyMatch(name -> book.used(name).isProtected())
+            ? " " + office.text("check.locked")
+            : "";
+    if (findings.isEmpty()) {
+      office.say(office.text("check.none") + locked);
+      return;
+    }
+    try (Dialog dialog = new Dialog(office, office.title("check"), 380, 190)) {
+      Dialog.place(
+          dialog.add("FixedText", "Label", office.text("check.found", findings.size()) + locked),
+          8,
+          6,
+          364,
+          10);
+      XControl list =
+          dialog.add(
+              "ListBox",
+              "StringItemList",
+              findings.stream()
+                  .map(one -> one.area().name() + ":  " + one.text().in(language))
+                  .toArray(String[]::new));
+      Dialog.place(list, 8, 18, 364, 100);
+      XControl text = dialog.add("Edit", "MultiLine", true, "ReadOnly", true, "AutoVScroll", true);
+      Dialog.place(text, 8, 122, 364, 42);
+      Dialog.place(dialog.button("dialog.close", dialog::end), 312, 169, 60, 15);
+      Dialog.onChoice(
+          list,
+          () -> {
+            Audit.Finding finding =
+                findings.get(Math.max(0, as(XListBox.class, list).getSelectedItemPos()));
+            as(XTextComponent.class, text).setText(finding.text().in(language));
+            book.select(finding.area());
+          });
+      dialog.run();
     }
   }
 
   /** Opens a file as a template, so that the user gets a new, untitled document. */
-  private boolean open(XDesktop desktop, String path) throws com.sun.star.uno.Exception {
-    PropertyValue asTemplate = new PropertyValue();
-    asTemplate.Name = "AsTemplate";
-    asTemplate.Value = true;
+  private void open(String path) {
     String url =
-        PackageInformationProvider.get(context).getPackageLocation(EXTENSION) + "/files/" + path;
+        PackageInformationProvider.get(office.context()).getPackageLocation(EXTENSION)
+            + "/files/"
+            + path;
     try {
-      return UnoRuntime.queryInterface(XComponentLoader.class, desktop)
-              .loadComponentFromURL(url, "_blank", 0, new PropertyValue[] {asTemplate})
-          != null;
-    } catch (com.sun.star.lang.IllegalArgumentException missing) {
-      return false;
+      if (as(XComponentLoader.class, office.desktop())
+              .loadComponentFromURL(
+                  url, "_blank", 0, new PropertyValue[] {Uno.property("AsTemplate", true)})
+          == null) {
+        office.say(office.text("failed"));
+      }
+    } catch (com.sun.star.lang.IllegalArgumentException | com.sun.star.io.IOException missing) {
+      office.say(office.text("failed"));
     }
-  }
-
-  private void show(XDesktop desktop, String sentence) throws com.sun.star.uno.Exception {
-    XWindowPeer window =
-        UnoRuntime.queryInterface(
-            XWindowPeer.class, desktop.getCurrentFrame().getContainerWindow());
-    service(XMessageBoxFactory.class, "com.sun.star.awt.Toolkit")
-        .createMessageBox(
-            window, MessageBoxType.INFOBOX, MessageBoxButtons.BUTTONS_OK, "pafkit", sentence)
-        .execute();
-  }
-
-  private Locale language() throws com.sun.star.uno.Exception {
-    Object settings =
-        service(XMultiServiceFactory.class, "com.sun.star.configuration.ConfigurationProvider")
-            .createInstanceWithArguments(
-                "com.sun.star.configuration.ConfigurationAccess",
-                new Object[] {new NamedValue("nodepath", "/org.openoffice.Setup/L10N")});
-    return Languages.nearest(
-        Locale.forLanguageTag(
-            String.valueOf(
-                UnoRuntime.queryInterface(XNameAccess.class, settings).getByName("ooLocale"))));
-  }
-
-  private <T> T service(Class<T> type, String name) throws com.sun.star.uno.Exception {
-    return UnoRuntime.queryInterface(
-        type, context.getServiceManager().createInstanceWithContext(name, context));
   }
 }

@@ -8,6 +8,7 @@ import com.sun.star.accessibility.XAccessibleContext;
 import com.sun.star.awt.XExtendedToolkit;
 import com.sun.star.awt.XTopWindow;
 import com.sun.star.awt.XWindow2;
+import com.sun.star.frame.XTitle;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.pafkit.testing.Calc;
+import org.pafkit.testing.Document;
 import org.pafkit.testing.Programs;
 
 /** A virtual display with a keyboard, and a Calc on it. Screenshots go to target/screens. */
@@ -79,6 +81,27 @@ final class Screen implements AutoCloseable {
     xdotool("getwindowfocus", "windowmove", "0", "0", "windowsize", "1100", "700");
   }
 
+  /** Chooses an entry of the pafkit menu by its letter. */
+  void choose(Document document, String key) throws Exception {
+    focus(as(XTitle.class, document.component()).getTitle());
+    press("alt+k");
+    shoot("menu");
+    press(key);
+  }
+
+  /** Waits for a dialog with some words in it, gives it the keyboard and takes its picture. */
+  void meet(String title, String words, String picture) throws Exception {
+    await(words, () -> dialogs().contains(words));
+    focus(title);
+    shoot(picture);
+  }
+
+  /** Presses keys that end the open dialog. */
+  void leave(String... keys) throws Exception {
+    press(keys);
+    await("the dialog close", () -> dialogs().isEmpty());
+  }
+
   void type(String text) throws IOException {
     xdotool("type", "--delay", "15", "--", text);
   }
@@ -92,6 +115,16 @@ final class Screen implements AutoCloseable {
 
   /** What a screen reader would find in the open dialogs. */
   String dialogs() throws Exception {
+    try {
+      return openDialogs();
+    } catch (com.sun.star.uno.RuntimeException
+        | com.sun.star.lang.IndexOutOfBoundsException closing) {
+      Thread.sleep(200);
+      return openDialogs();
+    }
+  }
+
+  private String openDialogs() throws Exception {
     XExtendedToolkit toolkit = calc.service(XExtendedToolkit.class, "com.sun.star.awt.Toolkit");
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < toolkit.getTopWindowCount(); i++) {
@@ -116,7 +149,12 @@ final class Screen implements AutoCloseable {
       text.append(words.getText()).append('\n');
     }
     // Only lists have more, such as that of all functions.
-    for (int i = 0; i < Math.min(30, part.getAccessibleChildCount()); i++) {
+    for (int i = 0;
+        i
+            < Math.min(
+                part.getAccessibleRole() == AccessibleRole.DIALOG ? 100 : 30,
+                part.getAccessibleChildCount());
+        i++) {
       XAccessible child = part.getAccessibleChild(i);
       if (child != null) {
         read(child.getAccessibleContext(), text);

@@ -102,7 +102,7 @@ class WindowIT {
   private static void explains(Screen screen, Document document, String cell, String sentence)
       throws Exception {
     select(document, cell);
-    choose(screen, document, "e");
+    screen.choose(document, "e");
     screen.await(sentence, () -> screen.dialogs().contains(sentence));
     screen.shoot("explain");
     screen.focus("^pafkit$");
@@ -112,7 +112,7 @@ class WindowIT {
 
   /** The sheets of the untitled document that a menu entry opens. */
   private static List<String> opened(Screen screen, Document from, String key) throws Exception {
-    choose(screen, from, key);
+    screen.choose(from, key);
     screen.await("a new document", () -> screen.calc.documents().size() == 2);
     try (Document document =
         screen.calc.documents().stream()
@@ -127,18 +127,11 @@ class WindowIT {
     }
   }
 
-  private static void choose(Screen screen, Document document, String key) throws Exception {
-    screen.focus(title(document));
-    screen.press("alt+k");
-    screen.shoot("menu");
-    screen.press(key);
-  }
-
   private static String title(Document document) {
     return as(XTitle.class, document.component()).getTitle();
   }
 
-  private static void select(Document document, String cell) throws Exception {
+  static void select(Document document, String cell) throws Exception {
     as(XSelectionSupplier.class, as(XModel.class, document.component()).getCurrentController())
         .select(document.range(cell));
   }

@@ -71,6 +71,12 @@ final class Source {
     for (Field field : columns.keySet()) {
       if (SHARES.contains(field)) {
         divisors.put(field, divisor(field, percent, notes));
+        if (choices.has(BurdenOptions.UNFORMATTED)
+            && !percent
+            && divisor(field) > 1
+            && isAllSmall(column(field))) {
+          throw Check.refusal("burden.unit.cells", Message.quote(column(field).caption()));
+        }
       }
       check(field, layout, notes);
     }

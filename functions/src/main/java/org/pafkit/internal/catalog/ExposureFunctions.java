@@ -42,6 +42,13 @@ final class ExposureFunctions {
   private static final Scalar C = number("unexposed_cases");
   private static final Scalar D = number("unexposed_noncases");
 
+  private static final Choice<PafScale> SCALE = choice("method", PafScale.LOG);
+
+  private enum PafScale {
+    LOG,
+    RATIO
+  }
+
   static final List<SheetFunction> ALL =
       List.of(
           declare(
@@ -92,14 +99,17 @@ final class ExposureFunctions {
                       .number(a -> Paf.rrFromOddsRatio(a.get(ODDS_RATIO), a.get(BASELINE_RISK))))
               .method("OR / (1 − r0 + r0·OR).")
               .example("3, 25%", "2.000"),
-          declare("PAF_2X2", taking(A, B, C, D, DESIGN, LEVEL).table(ExposureFunctions::twoByTwo))
+          declare(
+                  "PAF_2X2",
+                  taking(A, B, C, D, DESIGN, LEVEL, SCALE).table(ExposureFunctions::twoByTwo))
               .method(
                   "A cohort has the rows risk ratio, risk difference, fraction among the exposed,"
                       + " population risk difference (It − I0) and PAF. A case-control study has"
                       + " odds ratio, fraction among the exposed and PAF. Ratios get Wald limits on"
                       + " the log scale, and PAF the delta method on ln(1−PAF) under multinomial"
-                      + " sampling. An empty cell gets no correction: what it leaves undefined is"
-                      + " an error in its own place.")
+                      + " sampling. `ratio` takes those limits on the log of the ratio instead,"
+                      + " which covers better in small tables. An empty cell gets no correction:"
+                      + " what it leaves undefined is an error in its own place.")
               .example(
                   "89, 1444, 75, 2273, \"case-control\"",
                   "{\"odds ratio\", 1.87, 1.36, 2.56; \"fraction among the exposed\", 0.465, 0.267,"
@@ -113,7 +123,12 @@ final class ExposureFunctions {
     double level = level(a);
     Form.Row exposed =
         new Form.Row("fraction among the exposed", table.fractionAmongExposed(design, level));
-    Form.Row paf = new Form.Row("PAF", table.paf(design, level));
+    Form.Row paf =
+        new Form.Row(
+            "PAF",
+            a.get(SCALE) == PafScale.LOG
+                ? table.paf(design, level)
+                : table.pafByRatio(design, level));
     return design == Design.CASE_CONTROL
         ? List.of(new Form.Row("odds ratio", table.ratio(design, level)), exposed, paf)
         : List.of(

@@ -47,8 +47,9 @@ final class HelperFunctions {
                       + " the arguments is an independent input, linear in z from its value to each"
                       + " limit on its own scale: log for ratios, logit for proportions, and"
                       + " otherwise (PAFs too) as it is. RRs that share a reference group are not"
-                      + " independent, and are better served by PARPCI. Up to 60 uncertain inputs"
-                      + " and 200 results.")
+                      + " independent, and are better served by PARPCI. A list may be a block of"
+                      + " two or more rows of estimate, lower and upper limit, such as PAFCI gives."
+                      + " Up to 60 uncertain inputs and 200 results.")
               .example(
                   "\"PAF_LEVELS\", {\"0.25 (0.15-0.4)\"; 0.1}, {\"1.73 (1.1-2.2)\"; \"2.61"
                       + " (1.8-4.1)\"}",

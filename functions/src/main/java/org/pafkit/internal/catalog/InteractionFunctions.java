@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pafkit.exposure.Design;
 import org.pafkit.interaction.Counterfactual;
+import org.pafkit.interaction.FittedInteraction;
 import org.pafkit.interaction.InteractionTable;
 import org.pafkit.internal.catalog.Param.Scalar;
 
@@ -33,6 +34,13 @@ final class InteractionFunctions {
   private static final Scalar RR_SECOND = ratio("rr_second");
   private static final Scalar RR_BOTH = ratio("rr_both");
   private static final Param.Series NONCASES = numbers("noncases");
+
+  private static final Param.Series COEFFICIENTS = Params.numbers("coefficients");
+  private static final Param.Series COVARIANCE = Params.numbers("covariance").asBlock().apart();
+  private static final Param.Choice<FittedInteraction.Coding> CODING =
+      Params.choice("coding", FittedInteraction.Coding.GROUPS);
+  private static final Param.Choice<FittedInteraction.Method> METHOD =
+      Params.choice("method", FittedInteraction.Method.MOVER);
 
   static final List<SheetFunction> ALL =
       List.of(
@@ -88,6 +96,19 @@ final class InteractionFunctions {
                                   a.get(RR_FIRST), a.get(RR_SECOND), a.get(RR_BOTH))))
               .method("Rothman: RR11 − RR10 − RR01 + 1.")
               .example("2, 3, 5", "1"),
+          declare(
+                  "RERICI",
+                  taking(COEFFICIENTS, COVARIANCE, CODING, LEVEL, METHOD)
+                      .interval(
+                          a ->
+                              FittedInteraction.of(
+                                      a.get(COEFFICIENTS), a.block(COVARIANCE), a.get(CODING))
+                                  .reri(level(a), a.get(METHOD))))
+              .method(
+                  "RERI from three log ratios and their covariance. `mover` is Zou's (2008) method,"
+                      + " from the ratios' Wald limits and the correlations of their logarithms;"
+                      + " `delta` gives symmetric limits.")
+              .example("{0; 0; 1}, {0, 0, 0; 0, 0, 0; 0, 0, 0.04}", "{1.718, 0.837, 3.023}"),
           declare(
                   "INTERACTION_TABLE",
                   taking(CASES, NONCASES, DESIGN, LEVEL).table(InteractionFunctions::table))

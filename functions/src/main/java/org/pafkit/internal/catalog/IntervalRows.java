@@ -22,7 +22,7 @@ final class IntervalRows {
     };
   }
 
-  private static Grid asText(Grid grid) {
+  static Grid asText(Grid grid) {
     if (grid.columns() != 3
         || IntStream.range(0, grid.size()).anyMatch(i -> hasLimits(grid.get(i)))) {
       return grid;

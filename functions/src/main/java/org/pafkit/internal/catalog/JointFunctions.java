@@ -16,6 +16,7 @@ import java.util.List;
 import org.pafkit.Interval;
 import org.pafkit.exposure.FittedCohort;
 import org.pafkit.exposure.PartialPar;
+import org.pafkit.internal.Check;
 import org.pafkit.internal.catalog.Param.Series;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.joint.Joint;
@@ -37,6 +38,9 @@ final class JointFunctions {
   private static final Series PAFS = numbers("pafs");
   private static final Series COMMUNALITIES = proportions("communalities").asOptional();
   private static final Param.Choice<Division> METHOD = choice("method", Division.SHAPLEY);
+
+  private static final Param.Scalar PAF = Params.number("paf");
+  private static final Series ALL_PAFS = numbers("all_pafs");
 
   private enum Division {
     SHAPLEY,
@@ -105,12 +109,41 @@ final class JointFunctions {
                       + " proportion to each PAF.")
               .example("{0.4; 0.2}", "{0.360; 0.160}"),
           declare(
+                  "PAF_SHARE",
+                  taking(PAF, ALL_PAFS).number(JointFunctions::share).tying(PAF, ALL_PAFS))
+              .method(
+                  "One factor's Shapley share, as in PAF_SHARES, in a formula that fills down."
+                      + " `paf` must be one of `all_pafs`.")
+              .example("0.4, {0.4; 0.2}", "0.360"),
+          declare("PAF_TABLE", FactorTable.PARAMS, (given, locale) -> FactorTable.of(given))
+              .method(
+                  "For each factor its label, its PAF with PAFCI's limits, and its Shapley share;"
+                      + " then All, with PAF_JOINT and the limits that CI_OF finds."
+                      + " Limits are empty where nothing is uncertain. The factors, up to 60, must"
+                      + " be independent: a repeated label or a total is refused.",
+                  Source.LIN)
+              .example(
+                  "{\"smoking\"; \"alcohol\"}, {0.25; 0.5}, {2; 3}",
+                  "{\"smoking\", 0.200, \"\", \"\", 0.150; \"alcohol\", 0.500, \"\", \"\", 0.450;"
+                      + " \"All\", 0.600, \"\", \"\", \"\"}"),
+          declare(
                   "PAF_TOTAL",
                   taking(PAFS, CASES).number(a -> Joint.total(a.get(PAFS), a.get(CASES))))
               .method("Σ PAF·cases / Σ cases.", Source.LIN)
               .example("{0.1; 0.3}, {100; 900}", "0.280"));
 
   private JointFunctions() {}
+
+  private static double share(Arguments a) {
+    double[] all = a.get(ALL_PAFS);
+    double[] shares = a.operand(ALL_PAFS).prepared(double[].class, Joint::shapleyShares);
+    for (int i = 0; i < all.length; i++) {
+      if (Math.abs(all[i] - a.get(PAF)) <= 1e-13 * Math.abs(all[i])) {
+        return shares[i];
+      }
+    }
+    throw Check.refusal("share.absent", a.get(PAF));
+  }
 
   private static double[] discounted(Arguments a) {
     return a.has(COMMUNALITIES) ? Joint.discounted(a.get(PAFS), a.get(COMMUNALITIES)) : a.get(PAFS);

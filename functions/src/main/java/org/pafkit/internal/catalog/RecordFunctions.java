@@ -5,6 +5,7 @@ import static org.pafkit.internal.catalog.Params.choice;
 import static org.pafkit.internal.catalog.Params.level;
 import static org.pafkit.internal.catalog.SheetFunction.declare;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -15,17 +16,16 @@ import org.pafkit.internal.Check;
 import org.pafkit.internal.catalog.Param.Raw;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
-import org.pafkit.internal.cohort.Analysis;
 import org.pafkit.internal.cohort.Model;
 import org.pafkit.internal.cohort.StudyOptions;
+import org.pafkit.internal.jobs.Job;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
 import org.pafkit.internal.table.Names;
-import org.pafkit.internal.table.TableSource;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Words;
 
-/** The function of study records. */
+/** The functions of whole tables. */
 final class RecordFunctions {
   private static final Param.Choice<Model> MODEL = choice("model", Model.class);
   private static final List<Param> PARAMS =
@@ -36,14 +36,18 @@ final class RecordFunctions {
           new Raw("time", false),
           new Raw("factors", false),
           new Raw("adjust", true),
-          LEVEL);
+          LEVEL,
+          new Raw("options", true));
 
   static final List<SheetFunction> ALL =
       List.of(
-          declare("PARP_FIT", PARAMS, (given, locale) -> fit(given))
+          declare("PARP_FIT", PARAMS, (given, locale) -> study(given).result(locale))
               .method(
-                  "The table of the command `pafkit cohort`, with its header. Rows"
-                      + " with a missing value are left out.",
+                  "The table of the command `pafkit cohort`, with its header. Rows with a missing"
+                      + " value are left out. `options` takes any other flag of [the"
+                      + " command](cohort.md). `--show report` lays the result out for reading,"
+                      + " with the counts and every note; `tables`, `notes` and `chart` give its"
+                      + " parts.",
                   Source.XIE)
               .example(
                   "{\"ill\", \"smoker\"; 1, 1; 1, 1; 0, 1; 1, 0; 0, 0; 0, 0}, \"logistic\","
@@ -54,13 +58,53 @@ final class RecordFunctions {
                       + " \"parp_upper\", \"share\"; \"smoker\", \"1\", 0.5, 4.00, 0.13, 119.23,"
                       + " 4.00, 0.13, 119.23, 0.333, 0.333, -1.26, 0.80, 0.333; \"All\", \"\","
                       + " \"\", \"\", \"\", \"\", \"\", \"\", \"\", \"\", 0.333, -1.26, 0.80,"
-                      + " \"\"}"));
+                      + " \"\"}"),
+          declare(
+                  "BURDEN",
+                  List.of(
+                      new Raw("table", false),
+                      new Raw("options", true),
+                      new Raw("exposures", true),
+                      new Raw("risks", true)),
+                  (given, locale) -> burden(given).result(locale))
+              .method(
+                  "The table of the command `pafkit burden`, with its header, from one long table"
+                      + " or from three. `options` takes the flags of [the command](burden.md), and"
+                      + " `--show` as in PARP_FIT. A formula cannot see number formats, so"
+                      + " fractions under a header that says % are refused.",
+                  Source.LIN)
+              .example(
+                  "{\"disease\", \"factor\", \"prevalence\", \"rr\", \"deaths\"; \"stroke\","
+                      + " \"smoking\", 0.25, 2, 1000}",
+                  "{\"group\", \"disease\", \"factor\", \"cases\", \"paf\", \"paf_lower\","
+                      + " \"paf_upper\", \"attributable\", \"attributable_lower\","
+                      + " \"attributable_upper\", \"share\", \"avoidable\"; \"All\", \"stroke\","
+                      + " \"smoking\", 1000, 0.200, \"\", \"\", 200.0, \"\", \"\", 200.0, \"\";"
+                      + " \"All\", \"stroke\", \"All\", 1000, 0.200, \"\", \"\", 200.0, \"\", \"\","
+                      + " \"\", \"\"; \"All\", \"All\", \"smoking\", 1000, 0.200, \"\", \"\","
+                      + " 200.0, \"\", \"\", 200.0, \"\"; \"All\", \"All\", \"All\", 1000, 0.200,"
+                      + " \"\", \"\", 200.0, \"\", \"\", \"\", \"\"}"));
 
   private static final int HEADER_ROWS = 10;
 
   private RecordFunctions() {}
 
-  private static Grid fit(List<Grid> given) {
+  static TableCall burden(List<Grid> given) {
+    List<Grid> tables = new ArrayList<>(List.of(given.get(0)));
+    given.stream().skip(2).filter(table -> !table.isSingle()).forEach(tables::add);
+    if (tables.size() == 2
+        || given.stream()
+            .skip(2)
+            .anyMatch(table -> table.isSingle() && !text(table.get(0)).isEmpty())) {
+      throw Check.refusal("option.together", "exposures", "risks");
+    }
+    return new TableCall(
+        Job.BURDEN,
+        tables,
+        TableCall.options(Job.BURDEN, given.size() > 1 ? given.get(1) : Grid.OMITTED));
+  }
+
+  static TableCall study(List<Grid> given) {
     Arguments options = new Arguments(PARAMS);
     for (Param param : List.of(MODEL, LEVEL)) {
       options.read(PARAMS.indexOf(param), single(given, PARAMS.indexOf(param)));
@@ -69,16 +113,20 @@ final class RecordFunctions {
     String outcome = text(single(given, 2));
     int mark = headers.contains(Names.header(outcome)) ? -1 : outcome.indexOf('=');
     Choices choices =
-        Choices.among(StudyOptions.ALL)
+        TableCall.options(Job.STUDY, given.size() > 7 ? given.get(7) : Grid.OMITTED)
             .with(StudyOptions.MODEL, Words.of(options.get(MODEL)))
-            .with(StudyOptions.LEVEL, Decimals.shortest(level(options)))
             .with(StudyOptions.OUTCOME, mark < 0 ? outcome : outcome.substring(0, mark));
     choices =
         with(choices, StudyOptions.EVENT, List.of(mark < 0 ? "" : outcome.substring(mark + 1)));
+    choices =
+        with(
+            choices,
+            StudyOptions.LEVEL,
+            List.of(options.has(LEVEL) ? Decimals.shortest(level(options)) : ""));
     choices = with(choices, StudyOptions.TIME, List.of(text(single(given, 3))));
     choices = with(choices, StudyOptions.FACTOR, names(headers, given.get(4)));
     choices = with(choices, StudyOptions.ADJUST, names(headers, given.get(5)));
-    return Analysis.of(TableSource.of(given.get(0)), choices, stage -> {}).table();
+    return new TableCall(Job.STUDY, List.of(given.get(0)), choices);
   }
 
   private static Choices with(Choices choices, Option option, List<String> values) {
@@ -109,7 +157,7 @@ final class RecordFunctions {
   }
 
   /** A name. Calc passes a single empty cell as 0, so that is none. */
-  private static String text(Cell cell) {
+  static String text(Cell cell) {
     if (cell instanceof Cell.Numeric number) {
       return number.value() == 0 ? "" : Decimals.shortest(number.value());
     }

@@ -145,9 +145,17 @@ public final class SheetFunction {
     if (declared.custom != null) {
       throw Check.refusal("propagation.function", name());
     }
-    List<Grid> all = padded(given);
-    return Evaluation.of(
-        Propagated.of(name(), Objects.requireNonNull(declared.forms.apply(all))), all);
+    List<Grid> all = new ArrayList<>(padded(given));
+    Form form = Objects.requireNonNull(declared.forms.apply(all));
+    // One row of three is a list of three, as it is everywhere else.
+    for (int i = 0; i < form.params().size(); i++) {
+      if (form.params().get(i) instanceof Param.Series list
+          && !list.block()
+          && !all.get(i).isLine()) {
+        all.set(i, IntervalRows.asText(all.get(i)));
+      }
+    }
+    return Evaluation.of(Propagated.of(name(), form), all);
   }
 
   /** The arguments, with those that were left off the end as omitted. */

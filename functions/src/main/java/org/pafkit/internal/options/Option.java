@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pafkit.internal.text.Bundle;
 import org.pafkit.internal.text.Words;
@@ -39,7 +40,12 @@ public record Option(
     /** Two columns with a colon between them. */
     TWO_COLUMNS,
     /** A value of the outcome's column. */
-    OUTCOME_VALUE
+    OUTCOME_VALUE;
+
+    /** Whether a form offers its values in a list. */
+    public boolean isListed() {
+      return this == WORD || this == COLUMN || this == COLUMN_AND_VALUE || this == OUTCOME_VALUE;
+    }
   }
 
   public static Option of(String name, Kind kind, String value) {
@@ -90,6 +96,14 @@ public record Option(
       }
     }
     return names;
+  }
+
+  /** The values in what was typed into a form, where semicolons part those of a repeated option. */
+  public List<String> typed(String text) {
+    return Stream.of(repeated ? text.split("[;；]", -1) : new String[] {text})
+        .map(String::strip)
+        .filter(one -> !one.isEmpty())
+        .toList();
   }
 
   public boolean appliesTo(String model) {

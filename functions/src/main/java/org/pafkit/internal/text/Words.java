@@ -18,11 +18,15 @@ public final class Words {
     return Arrays.stream(type.getEnumConstants()).map(Words::of).collect(Collectors.joining(", "));
   }
 
-  /** The constant with this word, in any letter case and with any spaces around it. */
+  private static String joined(String word) {
+    return word.replace("-", "").replace(" ", "");
+  }
+
+  /** The constant with this word, in any letter case, and with or without hyphens and spaces. */
   public static <E extends Enum<E>> E parse(String name, Class<E> type, String text) {
     String word = Typography.folded(text);
     for (E constant : type.getEnumConstants()) {
-      if (of(constant).equals(word)) {
+      if (joined(of(constant)).equals(joined(word))) {
         return constant;
       }
     }

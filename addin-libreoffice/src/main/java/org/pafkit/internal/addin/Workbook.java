@@ -1,0 +1,143 @@
+package org.pafkit.internal.addin;
+
+import static org.pafkit.internal.addin.Uno.as;
+import static org.pafkit.internal.addin.Uno.sure;
+
+import com.sun.star.document.XUndoManager;
+import com.sun.star.document.XUndoManagerSupplier;
+import com.sun.star.frame.XModel;
+import com.sun.star.frame.XStorable;
+import com.sun.star.sheet.CellFlags;
+import com.sun.star.sheet.XCellRangeFormula;
+import com.sun.star.sheet.XCellRangesAccess;
+import com.sun.star.sheet.XCellRangesQuery;
+import com.sun.star.sheet.XSheetCellCursor;
+import com.sun.star.sheet.XSheetCellRange;
+import com.sun.star.sheet.XSpreadsheet;
+import com.sun.star.sheet.XSpreadsheetDocument;
+import com.sun.star.sheet.XSpreadsheetView;
+import com.sun.star.sheet.XSpreadsheets;
+import com.sun.star.sheet.XUsedAreaCursor;
+import com.sun.star.table.CellRangeAddress;
+import com.sun.star.util.XNumberFormats;
+import com.sun.star.util.XNumberFormatsSupplier;
+import com.sun.star.view.XSelectionSupplier;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.pafkit.internal.text.FormulaText;
+
+/** A spreadsheet document that is open. */
+record Workbook(XModel model) {
+  XSpreadsheets sheets() {
+    return as(XSpreadsheetDocument.class, model).getSheets();
+  }
+
+  List<String> names() {
+    return List.of(sheets().getElementNames());
+  }
+
+  XSpreadsheet sheet(String name) {
+    return as(XSpreadsheet.class, sure(() -> sheets().getByName(name)));
+  }
+
+  Area used(String name) {
+    XSheetCellCursor cursor = sheet(name).createCursor();
+    as(XUsedAreaCursor.class, cursor).gotoStartOfUsedArea(false);
+    as(XUsedAreaCursor.class, cursor).gotoEndOfUsedArea(true);
+    return Area.of(cursor);
+  }
+
+  Optional<Area> selection() {
+    return Uno.maybe(XSheetCellRange.class, model.getCurrentSelection()).map(Area::of);
+  }
+
+  void select(Area area) {
+    as(XSpreadsheetView.class, model.getCurrentController()).setActiveSheet(area.sheet());
+    as(XSelectionSupplier.class, model.getCurrentController()).select(area.range());
+  }
+
+  boolean isReadOnly() {
+    return as(XStorable.class, model).isReadonly();
+  }
+
+  XUndoManager undo() {
+    return as(XUndoManagerSupplier.class, model).getUndoManager();
+  }
+
+  /** Makes changes that one Undo takes back. */
+  void inOneStep(String title, Runnable changes) {
+    undo().enterUndoContext(title);
+    model.lockControllers();
+    try {
+      changes.run();
+    } finally {
+      model.unlockControllers();
+      var unused =
+          sure(
+              () -> {
+                undo().leaveUndoContext();
+                return title;
+              });
+    }
+  }
+
+  /** The key of a number format, which is given in English. */
+  int format(String code) {
+    XNumberFormats formats = as(XNumberFormatsSupplier.class, model).getNumberFormats();
+    com.sun.star.lang.Locale english = new com.sun.star.lang.Locale("en", "US", "");
+    int key = formats.queryKey(code, english, false);
+    return key >= 0 ? key : sure(() -> formats.addNew(code, english));
+  }
+
+  /** A formula without its equals sign, and the cells that it fills. */
+  record Entry(Area area, String formula) {}
+
+  /** The formulas that pass a test. An array formula comes once. */
+  List<Entry> formulas(Predicate<String> test) {
+    List<Entry> entries = new ArrayList<>();
+    for (String name : names()) {
+      XSpreadsheet sheet = sheet(name);
+      Set<String> arrays = new HashSet<>();
+      for (CellRangeAddress address :
+          as(XCellRangesQuery.class, sheet)
+              .queryContentCells((short) CellFlags.FORMULA)
+              .getRangeAddresses()) {
+        Area block = Area.of(sheet, address);
+        String[][] rows = as(XCellRangeFormula.class, block.range()).getFormulaArray();
+        for (int i = 0; i < rows.length * block.columns(); i++) {
+          String text = rows[i / block.columns()][i % block.columns()];
+          if (test.test(text)) {
+            Area cell = block.part(i / block.columns(), i % block.columns(), 1, 1);
+            Area area = text.startsWith("{") ? cell.array() : cell;
+            if (!text.startsWith("{") || arrays.add(area.left() + " " + area.top())) {
+              entries.add(new Entry(area, Area.bare(text)));
+            }
+          }
+        }
+      }
+    }
+    return entries;
+  }
+
+  /** The cells that an expression names, if it is a plain reference or a name. */
+  Optional<Area> referred(XSpreadsheet from, String expression) {
+    if (!FormulaText.masked(expression).matches("[\\p{L}$'][\\p{L}\\d_$'.:]*")) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+          Area.of(
+              as(
+                  XSheetCellRange.class,
+                  expression.contains(".")
+                      ? as(XCellRangesAccess.class, sheets()).getCellRangesByName(expression)[0]
+                      : from.getCellRangeByName(expression))));
+    } catch (com.sun.star.uno.RuntimeException noReference) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.pafkit.internal.jobs;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.pafkit.internal.assessment.Assessed;
+import org.pafkit.internal.assessment.BurdenOptions;
+import org.pafkit.internal.assessment.BurdenView;
+import org.pafkit.internal.cells.Shown;
+import org.pafkit.internal.cohort.Analysis;
+import org.pafkit.internal.cohort.Findings;
+import org.pafkit.internal.cohort.StudyOptions;
+import org.pafkit.internal.cohort.StudyReport;
+import org.pafkit.internal.options.Choices;
+import org.pafkit.internal.options.Option;
+import org.pafkit.internal.table.TableSource;
+import org.pafkit.internal.table.Vocabulary;
+import org.pafkit.internal.text.Message;
+
+/** The analyses that a dialog or a page offers. */
+public enum Job {
+  PAPER,
+  STUDY,
+  BURDEN;
+
+  private static final int MOST_GUESSED = 8;
+
+  public List<Option> options() {
+    return switch (this) {
+      case PAPER -> PaperTable.OPTIONS;
+      case STUDY -> StudyOptions.ALL;
+      case BURDEN -> BurdenOptions.ALL;
+    };
+  }
+
+  /** Whether a form shows the option at first, or among the further ones. */
+  public boolean isMain(Option option) {
+    return switch (this) {
+      case PAPER -> true;
+      case STUDY -> options().indexOf(option) <= options().indexOf(StudyOptions.ADJUST);
+      case BURDEN -> options().indexOf(option) <= options().indexOf(BurdenOptions.COLUMN);
+    };
+  }
+
+  /** Does the analysis. Only a burden may have more tables than one. */
+  public Shown run(
+      List<TableSource> tables, Choices choices, Locale locale, Consumer<Message> progress) {
+    return switch (this) {
+      case PAPER -> PaperTable.shown(Preview.of(tables.get(0)).table(), choices, locale);
+      case STUDY -> {
+        Findings findings = Analysis.of(tables.get(0), choices, progress);
+        StudyReport report = new StudyReport(findings, locale);
+        yield new Shown(
+            report.title(),
+            report.results(),
+            report.counts(),
+            report.method(),
+            worded(findings.notes(), locale),
+            report.plots(),
+            findings.table(),
+            findings.parts().stream().anyMatch(part -> part.sample().dropped() > 0));
+      }
+      case BURDEN -> {
+        Assessed assessed = Assessed.of(tables, choices, progress);
+        BurdenView view = new BurdenView(assessed, locale);
+        yield new Shown(
+            view.title(),
+            view.results(),
+            List.of(),
+            view.method(),
+            worded(assessed.notes(), locale),
+            view.plots(),
+            assessed.table(),
+            !assessed.notes().isEmpty());
+      }
+    };
+  }
+
+  static List<String> worded(List<Message> notes, Locale locale) {
+    return notes.stream().map(note -> note.in(locale)).toList();
+  }
+
+  /** What a form starts with, for the user to see and correct. */
+  public Choices guess(Preview preview) {
+    return switch (this) {
+      case PAPER -> PaperTable.guess(preview);
+      case STUDY -> guessStudy(preview);
+      case BURDEN -> Choices.among(options());
+    };
+  }
+
+  private Choices guessStudy(Preview preview) {
+    Optional<String> time = preview.headed("guess.time");
+    Optional<String> outcome =
+        preview.headed("guess.outcome").filter(column -> !preview.levelsOf(column).isEmpty());
+    Choices choices =
+        Choices.among(options()).with(StudyOptions.MODEL, time.isPresent() ? "cox" : "logistic");
+    choices = with(with(choices, StudyOptions.TIME, time), StudyOptions.OUTCOME, outcome);
+    choices =
+        with(
+            with(choices, StudyOptions.ADJUST, preview.headed("field.age")),
+            StudyOptions.ADJUST,
+            preview.headed("field.sex"));
+    for (String column : preview.columns()) {
+      List<String> levels = preview.levelsOf(column);
+      if (outcome.isPresent()
+          && !outcome.get().equals(column)
+          && !choices.all(StudyOptions.ADJUST).contains(column)
+          && levels.size() > 1
+          && levels.size() <= 4
+          && choices.all(StudyOptions.FACTOR).size() < MOST_GUESSED) {
+        choices =
+            with(
+                choices,
+                StudyOptions.FACTOR,
+                levels.stream()
+                    .filter(Vocabulary.of("no")::has)
+                    .findFirst()
+                    .map(level -> column + "=" + level));
+      }
+    }
+    return choices;
+  }
+
+  static Choices with(Choices choices, Option option, Optional<String> value) {
+    return value.map(text -> choices.with(option, text)).orElse(choices);
+  }
+}
