@@ -159,6 +159,13 @@
   </build>
 
   <profiles>
+    <!-- The page, which takes a while and needs Node. -->
+    <profile>
+      <id>web</id>
+      <modules>
+        <module>web</module>
+      </modules>
+    </profile>
     <!-- The formatter and Error Prone on all code; NullAway on all but the tests. -->
     <profile>
       <id>checks</id>

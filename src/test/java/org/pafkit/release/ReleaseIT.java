@@ -58,6 +58,10 @@ class ReleaseIT {
         Files.mismatch(
             home.resolve("pafkit.oxt"),
             Committed.ROOT.resolve("addin-libreoffice/target/pafkit.oxt")));
+    assertEquals(
+        -1,
+        Files.mismatch(
+            home.resolve("pafkit.html"), Committed.ROOT.resolve("web/target/pafkit.html")));
     List<String> credited =
         List.of(Files.readString(home.resolve("THIRD-PARTY.md")).split("[\\s,]+", -1));
     try (Stream<Path> libraries = Files.list(home.resolve("licences"))) {

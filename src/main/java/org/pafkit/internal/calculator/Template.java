@@ -2,7 +2,7 @@ package org.pafkit.internal.calculator;
 
 import java.util.Locale;
 import java.util.function.Function;
-import org.pafkit.internal.figure.Figure;
+import org.pafkit.internal.drawing.Figure;
 import org.pafkit.internal.lambda.LambdaSheet;
 import org.pafkit.internal.nomogram.NomogramSheets;
 import org.pafkit.internal.text.Words;

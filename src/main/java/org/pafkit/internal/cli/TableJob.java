@@ -12,8 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.pafkit.RefusedException;
+import org.pafkit.internal.files.Csv;
 import org.pafkit.internal.io.BadInput;
-import org.pafkit.internal.io.Csv;
 import org.pafkit.internal.io.Target;
 import org.pafkit.internal.io.TextTable;
 import org.pafkit.internal.options.Option;
@@ -130,8 +130,7 @@ final class TableJob {
       report = report(work, progress);
       if (target != null) {
         progress.accept(Message.of("table.stage.writing", call.text(OUTPUT)));
-        target.write(
-            target.ending().equals("csv") ? Csv.file(report.cells()) : workbook(report, language));
+        target.write(target.ending().equals("csv") ? csv(report) : workbook(report, language));
       }
     }
     boolean table = target == null && !csv;
@@ -158,6 +157,10 @@ final class TableJob {
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
     }
+  }
+
+  private static Target.Content csv(Report report) {
+    return out -> Csv.writeFile(report.cells(), out);
   }
 
   private static Target.Content workbook(Report report, Locale language) {

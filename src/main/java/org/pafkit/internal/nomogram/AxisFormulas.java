@@ -2,7 +2,7 @@ package org.pafkit.internal.nomogram;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pafkit.internal.figure.Graduation;
+import org.pafkit.internal.drawing.Graduation;
 import org.pafkit.internal.text.Words;
 import org.pafkit.internal.xlsx.Formulas;
 import org.pafkit.nomogram.Axis;

@@ -5,8 +5,8 @@ import static org.pafkit.internal.xlsx.Formulas.number;
 import static org.pafkit.internal.xlsx.Formulas.when;
 
 import org.pafkit.internal.cells.Cell;
-import org.pafkit.internal.figure.Figure;
-import org.pafkit.internal.figure.Mark;
+import org.pafkit.internal.drawing.Figure;
+import org.pafkit.internal.drawing.Mark;
 import org.pafkit.internal.text.Words;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Formulas;

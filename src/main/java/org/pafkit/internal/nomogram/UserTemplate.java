@@ -19,7 +19,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
 import org.pafkit.Estimate;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.figure.Figure;
+import org.pafkit.internal.drawing.Figure;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.io.Container;
 import org.pafkit.internal.text.Decimals;

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.pafkit.RefusedException;
+import org.pafkit.internal.files.NumberFormat;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.table.Candidate;
 import org.pafkit.internal.table.Sink;

@@ -101,7 +101,7 @@ public record TableReader(Optional<String> sheet, Optional<Charset> encoding) {
   private Table text(Path file, Reading reading) throws IOException {
     Charset marked = encoding.isPresent() ? encoding.get() : Encodings.marked(file);
     try {
-      return TableSearch.read(DelimitedText.candidates(file, marked, List.of()), reading);
+      return TableSearch.read(Encodings.candidates(file, marked, List.of()), reading);
     } catch (CharacterCodingException e) {
       if (encoding.isPresent() || !marked.equals(UTF_8)) {
         throw BadInput.of(
@@ -113,7 +113,7 @@ public record TableReader(Optional<String> sheet, Optional<Charset> encoding) {
     List<Candidate> candidates = new ArrayList<>();
     for (Charset guess : Encodings.likely(file)) {
       candidates.addAll(
-          DelimitedText.candidates(
+          Encodings.candidates(
               file, guess, List.of(Message.of("table.encoding", Encodings.nameOf(guess)))));
     }
     try {

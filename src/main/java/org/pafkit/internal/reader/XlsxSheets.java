@@ -17,6 +17,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.model.StylesTable;
 import org.jspecify.annotations.Nullable;
+import org.pafkit.internal.files.NumberFormat;
 import org.pafkit.internal.table.Bounds;
 import org.pafkit.internal.table.Candidate;
 import org.pafkit.internal.table.Sink;

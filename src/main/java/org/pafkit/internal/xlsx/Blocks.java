@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.pafkit.internal.cells.Block;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Plot;
+import org.pafkit.internal.drawing.Palette;
 
 /** Writes tables and plots of fixed values down a sheet. */
 public final class Blocks {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pafkit.internal.drawing.Palette;
 
 /** A native chart, written as DrawingML. */
 public final class Chart {

@@ -3,6 +3,7 @@ package org.pafkit.internal.xlsx;
 import static org.pafkit.internal.xlsx.Markup.element;
 import static org.pafkit.internal.xlsx.Markup.value;
 
+import org.pafkit.internal.drawing.Palette;
 import org.pafkit.internal.text.Xml;
 
 /** An axis of a chart. Unless it is given a range, it follows the data. */

@@ -1,5 +1,6 @@
 package org.pafkit.internal.xlsx;
 
+import org.pafkit.internal.drawing.Palette;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Xml;
 

@@ -3,6 +3,7 @@ package org.pafkit.internal.xlsx;
 import java.util.List;
 import org.pafkit.Interval;
 import org.pafkit.internal.cells.Cell;
+import org.pafkit.internal.drawing.Palette;
 import org.pafkit.internal.text.Decimals;
 
 /** A chart with a line for each row of a table that has a result. The rows in use fill it. */

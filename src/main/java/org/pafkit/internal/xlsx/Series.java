@@ -3,6 +3,7 @@ package org.pafkit.internal.xlsx;
 import static org.pafkit.internal.xlsx.Markup.element;
 import static org.pafkit.internal.xlsx.Markup.value;
 
+import org.pafkit.internal.drawing.Palette;
 import org.pafkit.internal.text.Xml;
 
 /** One series of a chart. It shows nothing until it is given a line, markers or a label. */

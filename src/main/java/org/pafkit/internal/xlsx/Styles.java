@@ -14,6 +14,7 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.pafkit.internal.drawing.Palette;
 import org.pafkit.internal.xlsx.Style.Role;
 
 /** Makes each {@link Style} once in a workbook. */

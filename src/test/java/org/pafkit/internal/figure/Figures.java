@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import org.pafkit.internal.drawing.Figure;
 import org.pafkit.nomogram.Nomogram;
 
 /** Seeded figures from the whole of the allowed ranges, the narrowest and widest among them. */

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.pafkit.internal.figure.Graduation.Label;
+import org.pafkit.internal.drawing.Figure;
+import org.pafkit.internal.drawing.Graduation;
+import org.pafkit.internal.drawing.Graduation.Label;
 import org.pafkit.nomogram.Axis;
 import org.pafkit.nomogram.Nomogram;
 

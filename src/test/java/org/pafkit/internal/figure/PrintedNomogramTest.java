@@ -25,6 +25,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pafkit.internal.cli.Run;
+import org.pafkit.internal.drawing.Drawing;
+import org.pafkit.internal.drawing.Figure;
+import org.pafkit.internal.drawing.PrintedNomogram;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pafkit.internal.cli.Run;
+import org.pafkit.internal.files.NumberFormat;
 
 /** The files of SPSS are haven's and PSPP's, written by the scripts beside them. */
 class OtherFormatsTest {

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pafkit.internal.cli.Run;
-import org.pafkit.internal.io.Csv;
+import org.pafkit.internal.files.Csv;
 import org.pafkit.samples.SimulatedCohort;
 import org.pafkit.testing.Calc;
 import org.pafkit.testing.Document;

@@ -3,7 +3,6 @@ package org.pafkit.internal.addin;
 import static org.pafkit.internal.addin.Uno.as;
 
 import com.sun.star.awt.XControl;
-import com.sun.star.awt.XTextComponent;
 import com.sun.star.util.XProtectable;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,19 +60,7 @@ final class JobDialog {
         WIDTH - 2 * MARGIN,
         10);
     addFields();
-    refusal =
-        dialog.add(
-            "Edit",
-            "MultiLine",
-            true,
-            "ReadOnly",
-            true,
-            "AutoVScroll",
-            true,
-            "TextColor",
-            0xA61B1B,
-            "EnableVisible",
-            false);
+    refusal = dialog.add("FixedText", "MultiLine", true, "NoLabel", true, "TextColor", 0xA61B1B);
     Dialog.place(refusal, MARGIN, bottom(job), WIDTH - 2 * MARGIN, 32);
     more =
         dialog.button(
@@ -224,13 +211,13 @@ final class JobDialog {
           .add(job, new JobFormulas(job, tables, preview.table(), choices));
       dialog.end();
     } catch (RefusedException e) {
-      as(XTextComponent.class, refusal)
-          .setText(
-              Option.forForm(
-                  e.reason().in(office.language()),
-                  fields.stream().map(field -> field.option).toList(),
-                  office.language()));
-      Dialog.show(refusal, true);
+      String text =
+          Option.forForm(
+              e.reason().in(office.language()),
+              fields.stream().map(field -> field.option).toList(),
+              office.language());
+      // A long list of problems is cut off, and is whole in the tip.
+      Uno.set(refusal.getModel(), "Label", text, "HelpText", text);
     }
   }
 }

@@ -4,7 +4,6 @@ import static org.pafkit.internal.addin.Uno.as;
 
 import com.sun.star.awt.XControl;
 import com.sun.star.awt.XListBox;
-import com.sun.star.awt.XTextComponent;
 import com.sun.star.beans.PropertyValue;
 import com.sun.star.deployment.PackageInformationProvider;
 import com.sun.star.frame.XComponentLoader;
@@ -127,7 +126,7 @@ public final class Menu extends WeakBase implements XJobExecutor {
                   .map(one -> one.area().name() + ":  " + one.text().in(language))
                   .toArray(String[]::new));
       Dialog.place(list, 8, 18, 364, 100);
-      XControl text = dialog.add("Edit", "MultiLine", true, "ReadOnly", true, "AutoVScroll", true);
+      XControl text = dialog.add("FixedText", "MultiLine", true, "NoLabel", true);
       Dialog.place(text, 8, 122, 364, 42);
       Dialog.place(dialog.button("dialog.close", dialog::end), 312, 169, 60, 15);
       Dialog.onChoice(
@@ -135,7 +134,7 @@ public final class Menu extends WeakBase implements XJobExecutor {
           () -> {
             Audit.Finding finding =
                 findings.get(Math.max(0, as(XListBox.class, list).getSelectedItemPos()));
-            as(XTextComponent.class, text).setText(finding.text().in(language));
+            Uno.set(text.getModel(), "Label", finding.text().in(language));
             book.select(finding.area());
           });
       dialog.run();

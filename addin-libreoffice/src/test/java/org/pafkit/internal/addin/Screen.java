@@ -98,8 +98,13 @@ final class Screen implements AutoCloseable {
 
   /** Presses keys that end the open dialog. */
   void leave(String... keys) throws Exception {
+    String dialog = xdotool("getwindowfocus").strip();
     press(keys);
-    await("the dialog close", () -> dialogs().isEmpty());
+    // Reading a dialog while it closes would race with LibreOffice.
+    await(
+        "the dialog close",
+        () -> xdotool("search", "--onlyvisible", "--name", "").lines().noneMatch(dialog::equals));
+    Thread.sleep(300);
   }
 
   void type(String text) throws IOException {
@@ -117,8 +122,7 @@ final class Screen implements AutoCloseable {
   String dialogs() throws Exception {
     try {
       return openDialogs();
-    } catch (com.sun.star.uno.RuntimeException
-        | com.sun.star.lang.IndexOutOfBoundsException closing) {
+    } catch (RuntimeException | com.sun.star.lang.IndexOutOfBoundsException closing) {
       Thread.sleep(200);
       return openDialogs();
     }
@@ -164,8 +168,9 @@ final class Screen implements AutoCloseable {
 
   /** Waits for up to a minute, and fails with a screenshot. */
   void await(String what, Callable<Boolean> done) throws Exception {
-    for (int attempt = 0; !done.call(); attempt++) {
-      if (attempt == 300) {
+    long deadline = System.nanoTime() + 60_000_000_000L;
+    while (!done.call()) {
+      if (System.nanoTime() > deadline) {
         shoot("failure");
         throw new AssertionError("Never saw " + what + ". The dialogs say: " + dialogs());
       }

@@ -38,6 +38,7 @@ public record Assessed(
   public record Part(String label, Burden burden) {}
 
   /** A table with the rows that are in use, and what is to be said about it. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its array never copied.
   private record Input(Table table, int[] rows, Layout layout) {}
 
   /**

@@ -1,5 +1,6 @@
 package org.pafkit.internal.burden;
 
+import org.jspecify.annotations.Nullable;
 import org.pafkit.internal.Check;
 
 /**
@@ -11,10 +12,12 @@ final class Deviate {
   static final int KNOTS = 129;
 
   final double[] draws;
+  private final String name;
   private final double step;
   private final Tails tails;
 
-  Deviate(double[] draws) {
+  Deviate(String name, double[] draws) {
+    this.name = name;
     this.draws = draws;
     double furthest = 0;
     for (double draw : draws) {
@@ -22,6 +25,17 @@ final class Deviate {
     }
     step = 2 * (furthest + 1e-9) / (KNOTS - 1);
     tails = Tails.of(draws);
+  }
+
+  // Two threads may each have made it, and the result must not show that.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Deviate that && name.equals(that.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 
   double knot(int index) {

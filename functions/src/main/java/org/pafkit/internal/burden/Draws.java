@@ -35,7 +35,11 @@ final class Draws {
    * The deviate of a ratio: √C times that of its disease and factor, and √(1 − C) times its own.
    */
   Deviate ofRatio(String diseaseAndFactor, String level, Estimate rr) {
-    Deviate shared = kept(deviates, diseaseAndFactor, () -> new Deviate(normal(diseaseAndFactor)));
+    Deviate shared =
+        kept(
+            deviates,
+            diseaseAndFactor,
+            () -> new Deviate(diseaseAndFactor, normal(diseaseAndFactor)));
     if (isShared()) {
       return shared;
     }
@@ -51,7 +55,7 @@ final class Draws {
                 Math.sqrt(settings.correlation()) * shared.draws[i]
                     + Math.sqrt(1 - settings.correlation()) * mixed[i];
           }
-          return new Deviate(mixed);
+          return new Deviate(name, mixed);
         });
   }
 

@@ -139,13 +139,21 @@ public final class PaperTable {
       block.add(last).text(label).number(figures);
       points.add(Plot.Point.of(label, new Interval(figures[0], figures[1], figures[2])));
     }
+    List<Message> notes = new ArrayList<>(table.notes());
+    Column given = table.require(choices.required(PREVALENCES));
+    if (given.units().per() == 100
+        && !choices.has(BurdenOptions.PERCENT)
+        && IntStream.range(0, table.rows())
+            .anyMatch(row -> given.isNumber(row) && !given.hasUnit(row))) {
+      notes.add(Message.of("paper.fractions", Message.quote(given.caption())));
+    }
     String title = Message.of("paper.title").in(locale);
     return new Shown(
         title,
         List.of(block),
         List.of(),
         Message.of("paper.method").in(locale),
-        Job.worded(table.notes(), locale),
+        Job.worded(notes, locale),
         List.of(Plot.forest(title, "PAF", points)),
         new Grid(5, all.toArray(Cell[]::new)),
         false);

@@ -5,14 +5,18 @@ import java.util.BitSet;
 import java.util.function.Predicate;
 
 /**
- * A column's cells, as one double each. A cell that is not a number is a NaN whose low bits number
- * its text, with 0 for a blank, so that two million rows need no objects.
+ * A column's cells, as one double each. A blank is NaN, and a text a number below any that a table
+ * holds, so that two million rows need no objects. A NaN's own bits would not survive every
+ * browser.
  */
 abstract sealed class Cells permits Column {
-  private static final long NAN = Double.doubleToRawLongBits(Double.NaN);
+  /** The texts are numbered downwards from here, in steps that a double holds exactly. */
+  private static final double TEXTS = -0x1p1023;
 
-  /** Marks a text that stands for a missing value. */
-  private static final long ABSENT = 1L << 32;
+  private static final double STEP = 0x1p983;
+
+  /** Added to the number of a text that stands for a missing value. */
+  private static final double ABSENT = 0x1p32;
 
   private static final double[] TENS = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
@@ -36,6 +40,10 @@ abstract sealed class Cells permits Column {
 
   /** Puts a number in a row. Rows that were passed over are blank. */
   final void put(int row, double value) {
+    store(row, value <= TEXTS ? ofText(lexicon.numberOf("#NUM!".toCharArray(), 0, 5) + 1) : value);
+  }
+
+  private void store(int row, double value) {
     if (row != size || row == cells.length) {
       end(row);
     }
@@ -45,7 +53,7 @@ abstract sealed class Cells permits Column {
   /** Puts text in a row. A plain number is read at once, and anything else when all is there. */
   final void put(int row, char[] text, int from, int to) {
     int start = from < to && text[from] == '-' ? from + 1 : from;
-    long digits = 0;
+    double digits = 0;
     int mark = -1;
     boolean plain = start < to;
     for (int i = start; i < to && plain; i++) {
@@ -59,15 +67,15 @@ abstract sealed class Cells permits Column {
     }
     boolean unsure = mark == to - 4 && mark - start <= 3 && mark > start && text[start] != '0';
     if (!plain || to - start > 40 || (unsure && text[mark] == ',')) {
-      put(row, from == to ? Double.NaN : ofText(lexicon.numberOf(text, from, to) + 1));
+      store(row, from == to ? Double.NaN : ofText(lexicon.numberOf(text, from, to) + 1));
     } else if (mark < 0 && to - start < TENS.length) {
-      put(row, (double) (start > from ? -digits : digits));
+      put(row, start > from ? 0 - digits : digits);
     } else {
       // Up to 15 digits over a power of ten is exact. Longer numbers are parsed.
       put(
           row,
           to - start < TENS.length
-              ? (start > from ? -digits : digits) / TENS[to - 1 - mark]
+              ? (start > from ? 0 - digits : digits) / TENS[to - 1 - mark]
               : Double.parseDouble(new String(text, from, to - from).replace(',', '.')));
       if (unsure) {
         doubtful.set(row);
@@ -95,35 +103,39 @@ abstract sealed class Cells permits Column {
   }
 
   static double ofText(int textNumber) {
-    return Double.longBitsToDouble(NAN | textNumber);
+    return TEXTS - STEP * textNumber;
   }
 
   /** Makes the cells missing, and unless they are to be emptied, keeps what was written in them. */
   final void setMissing(BitSet rows, boolean empty) {
     for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
-      cells[row] = empty ? Double.NaN : Double.longBitsToDouble(NAN | ABSENT | textNumber(row));
+      cells[row] = empty ? Double.NaN : TEXTS - STEP * (ABSENT + textNumber(row));
     }
   }
 
+  static boolean isFigure(double cell) {
+    return cell > TEXTS;
+  }
+
   public final boolean isNumber(int row) {
-    return !Double.isNaN(cells[row]);
+    return isFigure(cells[row]);
   }
 
   public final boolean isMissing(int row) {
-    long bits = Double.doubleToRawLongBits(cells[row]);
-    return bits == NAN || (bits & (NAN | ABSENT)) == (NAN | ABSENT);
+    return !(cells[row] > TEXTS - STEP * ABSENT);
   }
 
   /** The number in a row, or NaN. */
   public final double number(int row) {
-    return cells[row];
+    return isNumber(row) ? cells[row] : Double.NaN;
   }
 
   /**
    * For a row that holds no number: 0 if it is blank, else a number from 1 that its text alone has.
    */
   public final int textNumber(int row) {
-    return (int) Double.doubleToRawLongBits(cells[row]);
+    double code = (TEXTS - cells[row]) / STEP;
+    return (int) (code >= ABSENT ? code - ABSENT : code);
   }
 
   public final int texts() {

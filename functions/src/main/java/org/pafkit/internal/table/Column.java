@@ -164,14 +164,15 @@ public final class Column extends Cells {
     for (int i = 1; i <= texts(); i++) {
       String word = word(i);
       values[i] = TableNumbers.read(word, meanings).orElse(ofText(i));
+      values[i] = isFigure(values[i]) ? values[i] : ofText(i);
       withUnit.set(i, Typography.plain(word).contains("%") || word.contains("‰"));
       withThousands.set(
           i,
-          !Double.isNaN(values[i])
+          isFigure(values[i])
               && TableNumbers.isDoubtful(word)
               && (Typography.plain(word).contains(",") ? meanings.comma() : meanings.point())
                   == Separators.Meaning.THOUSANDS);
-      changes |= withUnit.get(i) || !Double.isNaN(values[i]);
+      changes |= withUnit.get(i) || isFigure(values[i]);
     }
     for (int row = 0; row < size && changes; row++) {
       if (!isNumber(row)) {
@@ -197,7 +198,7 @@ public final class Column extends Cells {
 
   /** Whether two rows hold the same, but for letter case and spaces. */
   public boolean isSame(int row, int other) {
-    return Double.doubleToRawLongBits(cells[row]) == Double.doubleToRawLongBits(cells[other])
+    return cells[row] == cells[other]
         || Names.level(written(row)).equals(Names.level(written(other)));
   }
 

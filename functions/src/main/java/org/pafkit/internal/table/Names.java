@@ -17,10 +17,15 @@ public final class Names {
     for (int i = 0; i < folded.length(); i++) {
       // An accent may be a character of its own, as macOS writes it.
       if (Character.getType(folded.charAt(i)) == Character.NON_SPACING_MARK) {
-        return Normalizer.normalize(folded, Normalizer.Form.NFC);
+        return composed(folded);
       }
     }
     return folded;
+  }
+
+  /** The page has the browser do this. */
+  private static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   /** A header without its letter case, spaces, and the marks that stand for spaces. */

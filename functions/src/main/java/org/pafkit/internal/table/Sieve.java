@@ -12,15 +12,12 @@ import org.pafkit.internal.text.EstimateParser;
  * {@link Where} has the last word on all that is left.
  */
 final class Sieve {
-  /**
-   * Each condition's column, the values that pass there, and the verdicts so far by the cells'
-   * bits.
-   */
-  private record Test(Column column, List<String> values, Map<Long, Boolean> verdicts) {
+  /** Each condition's column, the values that pass there, and the verdicts so far by cell. */
+  private record Test(Column column, List<String> values, Map<Double, Boolean> verdicts) {
     boolean fails(int row) {
       return verdicts.computeIfAbsent(
-          Double.doubleToRawLongBits(column.number(row)),
-          bits ->
+          column.cells[row],
+          unused ->
               values.stream()
                   .noneMatch(
                       value ->

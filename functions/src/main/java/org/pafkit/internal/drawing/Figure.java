@@ -1,9 +1,7 @@
-package org.pafkit.internal.figure;
+package org.pafkit.internal.drawing;
 
 import java.util.List;
 import org.pafkit.internal.Check;
-import org.pafkit.internal.io.BadInput;
-import org.pafkit.internal.text.Decimals;
 import org.pafkit.nomogram.Axis;
 import org.pafkit.nomogram.Nomogram;
 
@@ -58,23 +56,13 @@ public record Figure(Nomogram nomogram) {
     within("width", nomogram.width(), LEAST_WIDTH, GREATEST_LENGTH);
     if (nomogram.pMax() < LEAST_SPAN * nomogram.pMin()
         || nomogram.rrMax() - 1 < LEAST_SPAN * (nomogram.rrMin() - 1)) {
-      throw BadInput.of(
-          "A range is too narrow to draw. Let the prevalence, and RR - 1, each grow by 1% or more"
-              + " from minimum to maximum.");
+      throw Check.refusal("figure.narrow");
     }
   }
 
   private static void within(String name, double value, double least, double greatest) {
     if (value < least || value > greatest) {
-      throw BadInput.of(
-          name
-              + " is "
-              + Decimals.shortest(value)
-              + ", but a drawn nomogram needs it from "
-              + Decimals.shortest(least)
-              + " to "
-              + Decimals.shortest(greatest)
-              + ".");
+      throw Check.refusal("figure.range", name, value, least, greatest);
     }
   }
 
@@ -112,12 +100,7 @@ public record Figure(Nomogram nomogram) {
         new Mark(
             Check.proportion("--mark's prevalence", prevalence), Check.ratio("--mark's RR", rr));
     if (!covers(mark)) {
-      throw BadInput.of(
-          "--mark "
-              + Decimals.shortest(prevalence)
-              + ","
-              + Decimals.shortest(rr)
-              + " is off the scales. Widen --prevalence or --rr, or mark a point within them.");
+      throw Check.refusal("figure.mark", prevalence, rr);
     }
     return mark;
   }
@@ -128,7 +111,7 @@ public record Figure(Nomogram nomogram) {
     return covers(paper) ? paper : new Mark(roundValue(Axis.PREVALENCE, 2), roundValue(Axis.RR, 3));
   }
 
-  private boolean covers(Mark mark) {
+  public boolean covers(Mark mark) {
     return nomogram.covers(Axis.PREVALENCE, mark.prevalence())
         && nomogram.covers(Axis.RR, mark.rr());
   }

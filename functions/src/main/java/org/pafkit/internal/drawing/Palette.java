@@ -1,4 +1,4 @@
-package org.pafkit.internal.xlsx;
+package org.pafkit.internal.drawing;
 
 import java.util.List;
 
@@ -9,8 +9,8 @@ public final class Palette {
   public static final String RULE = "D9D9D9";
   public static final String BLUE = "1F4E79";
   public static final String RED = "B3261E";
-  static final String INPUT = "FFF8DC";
-  static final String HEADER = "E4ECF4";
+  public static final String INPUT = "FFF8DC";
+  public static final String HEADER = "E4ECF4";
 
   /** For series. The first seven stay apart for readers with colour blindness. */
   public static final List<String> SERIES =

@@ -1,17 +1,17 @@
-package org.pafkit.internal.reader;
+package org.pafkit.internal.files;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
 import org.pafkit.internal.table.Sink;
 import org.pafkit.internal.text.Typography;
 
 /** What a workbook's number format says of its number. */
-enum NumberFormat {
+public enum NumberFormat {
   PLAIN,
   DATE,
   /** 0%, which shows 0.3 as 30%. */
@@ -20,6 +20,7 @@ enum NumberFormat {
   PERCENT_SIGN,
   PER_MILLE_SIGN;
 
+  private static final int LAST_DAY = 2_958_466;
   private static final Pattern LITERALS =
       Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^\\]]*]|general|g/\\P{ASCII}+|e[+-]");
 
@@ -28,7 +29,7 @@ enum NumberFormat {
    *
    * @param code null for a built-in one, as the East Asian dates are
    */
-  static NumberFormat of(int id, @Nullable String code) {
+  public static NumberFormat of(int id, @Nullable String code) {
     if (code == null || code.startsWith("reserved")) {
       boolean date =
           (id >= 14 && id <= 22)
@@ -43,24 +44,24 @@ enum NumberFormat {
     if (active.contains("%")) {
       return PERCENT;
     }
-    if (DateUtil.isADateFormat(id, code) || active.matches("[^0#?]*[ymdhse][^#?]*")) {
+    if (active.matches("[^0#?]*[ymdhse][^#?]*")) {
       return DATE;
     }
     return signed(first.replaceAll("[\"\\\\]", ""));
   }
 
   /** The format of a number that is shown as it is, and then this. */
-  static NumberFormat signed(String shown) {
+  public static NumberFormat signed(String shown) {
     String plain = Typography.plain(shown);
     return plain.endsWith("%") ? PERCENT_SIGN : plain.endsWith("‰") ? PER_MILLE_SIGN : PLAIN;
   }
 
   /** Passes a number on. A date goes as text, so that it cannot be taken for a length of time. */
-  void send(Sink sink, int column, double value, boolean from1904) {
+  public void send(Sink sink, int column, double value, boolean from1904) {
     if (!Double.isFinite(value)) {
       sink.text(column, "#NUM!");
-    } else if (this == DATE && DateUtil.isValidExcelDate(value)) {
-      sink.text(column, dated(DateUtil.getLocalDateTime(value, from1904)));
+    } else if (this == DATE && value >= 0 && value < LAST_DAY) {
+      sink.text(column, dated(moment(value, from1904)));
     } else if (this == PLAIN || this == DATE) {
       sink.number(column, value);
     } else {
@@ -74,7 +75,16 @@ enum NumberFormat {
     }
   }
 
-  static String dated(LocalDateTime moment) {
+  /** Excel counts a 29 February 1900 that never was. */
+  private static LocalDateTime moment(double days, boolean from1904) {
+    LocalDate zero =
+        from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < 61 ? 31 : 30);
+    return zero.atStartOfDay()
+        .plusNanos(Math.round(days % 1 * 86_400_000) * 1_000_000)
+        .plusDays((long) days);
+  }
+
+  public static String dated(LocalDateTime moment) {
     return moment.toLocalTime().equals(LocalTime.MIDNIGHT)
         ? moment.toLocalDate().toString()
         : moment.toString();

@@ -1,4 +1,4 @@
-package org.pafkit.internal.reader;
+package org.pafkit.internal.files;
 
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -6,15 +6,9 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -27,7 +21,7 @@ import org.pafkit.internal.table.Sink;
 import org.pafkit.internal.text.Message;
 
 /** CSV and its kin, by FastCSV. Fields go to the sink as characters, without becoming strings. */
-final class DelimitedText extends CsvCallbackHandler<Boolean> {
+public final class DelimitedText extends CsvCallbackHandler<Boolean> {
   private static final String SEPARATORS = ",;\t| ";
 
   private final Sink sink;
@@ -41,19 +35,18 @@ final class DelimitedText extends CsvCallbackHandler<Boolean> {
     this.sink = sink;
   }
 
-  /** A candidate for the comma, and for each other separator that the start of the file holds. */
-  static List<Candidate> candidates(Path file, Charset charset, List<Message> notes)
-      throws IOException {
-    String start;
-    try (InputStream in = Files.newInputStream(file)) {
-      start = new String(in.readNBytes(1 << 16), StandardCharsets.ISO_8859_1);
-    }
+  /** Opens a text afresh. */
+  public interface Opener {
+    Reader open() throws IOException;
+  }
+
+  /** A candidate for the comma, and for each other separator that the start of the text holds. */
+  public static List<Candidate> candidates(String start, Opener text, List<Message> notes) {
     List<Candidate> candidates = new ArrayList<>();
     for (int i = 0; i < SEPARATORS.length(); i++) {
       char separator = SEPARATORS.charAt(i);
       if (i == 0 || start.indexOf(separator) >= 0) {
-        // A fresh decoder reports bytes that are not of its encoding, where a reader would replace
-        // them.
+
         candidates.add(
             new Candidate(
                 "",
@@ -62,11 +55,7 @@ final class DelimitedText extends CsvCallbackHandler<Boolean> {
                     ? Candidate.Form.COMMAS
                     : separator == ' ' ? Candidate.Form.SPACES : Candidate.Form.OTHER_SEPARATOR,
                 notes,
-                sink ->
-                    scan(
-                        new InputStreamReader(Files.newInputStream(file), charset.newDecoder()),
-                        separator,
-                        sink)));
+                sink -> scan(text.open(), separator, sink)));
       }
     }
     return candidates;

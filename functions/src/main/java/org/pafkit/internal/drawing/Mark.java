@@ -1,4 +1,4 @@
-package org.pafkit.internal.figure;
+package org.pafkit.internal.drawing;
 
 import org.pafkit.exposure.Paf;
 import org.pafkit.internal.text.Decimals;

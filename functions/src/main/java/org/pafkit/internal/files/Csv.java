@@ -1,10 +1,11 @@
-package org.pafkit.internal.io;
+package org.pafkit.internal.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -18,16 +19,19 @@ public final class Csv {
   private Csv() {}
 
   /** A file starts with a byte-order mark, without which Excel garbles Chinese. */
-  public static Target.Content file(Grid table) {
-    return out -> {
-      Writer text = new OutputStreamWriter(out, UTF_8);
-      text.write('\uFEFF');
-      write(table, text);
-    };
+  public static void writeFile(Grid table, OutputStream out) throws IOException {
+    Writer text = new OutputStreamWriter(out, UTF_8);
+    text.write('\uFEFF');
+    write(table, text);
   }
 
   public static void write(Grid table, Writer out) throws IOException {
-    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    write(table, ',', out);
+  }
+
+  public static void write(Grid table, char separator, Writer out) throws IOException {
+    CsvWriter csv =
+        CsvWriter.builder().fieldSeparator(separator).lineDelimiter(LineDelimiter.LF).build(out);
     String[] fields = new String[table.columns()];
     try {
       for (int row = 0; row < table.rows(); row++) {

@@ -1,18 +1,16 @@
-package org.pafkit.internal.figure;
+package org.pafkit.internal.drawing;
 
 import java.util.ArrayList;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import org.pafkit.internal.figure.Drawing.Anchor;
-import org.pafkit.internal.figure.Drawing.Dot;
-import org.pafkit.internal.figure.Drawing.Line;
-import org.pafkit.internal.figure.Drawing.Text;
-import org.pafkit.internal.io.BadInput;
+import org.pafkit.internal.Check;
+import org.pafkit.internal.drawing.Drawing.Anchor;
+import org.pafkit.internal.drawing.Drawing.Dot;
+import org.pafkit.internal.drawing.Drawing.Line;
+import org.pafkit.internal.drawing.Drawing.Text;
 import org.pafkit.internal.text.Decimals;
+import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Words;
-import org.pafkit.internal.xlsx.Book;
-import org.pafkit.internal.xlsx.Palette;
 import org.pafkit.nomogram.Axis;
 import org.pafkit.nomogram.Nomogram;
 
@@ -48,7 +46,7 @@ public final class PrintedNomogram {
     boolean landscape = nomogram.height() + spareHeight <= SHORT_SIDE + 1e-9;
     page =
         new Drawing(
-            Book.text(locale, "nomogram.title"),
+            Message.of("figure.title").in(locale),
             landscape ? LONG_SIDE : SHORT_SIDE,
             landscape ? SHORT_SIDE : LONG_SIDE,
             new ArrayList<>(),
@@ -56,18 +54,14 @@ public final class PrintedNomogram {
             new ArrayList<>());
     if (nomogram.width() + spareWidth > page.width() + 1e-9
         || nomogram.height() + spareHeight > page.height() + 1e-9) {
-      throw BadInput.of(
-          "A height of %s cm with a width of %s cm does not fit on A4 at true size. Give at most --height %s --width %s, or --height %s --width %s."
-              .formatted(
-                  DoubleStream.of(
-                          nomogram.height(),
-                          nomogram.width(),
-                          SHORT_SIDE - spareHeight,
-                          LONG_SIDE - spareWidth,
-                          LONG_SIDE - spareHeight,
-                          SHORT_SIDE - spareWidth)
-                      .mapToObj(Decimals::rounded)
-                      .toArray()));
+      throw Check.refusal(
+          "figure.page",
+          nomogram.height(),
+          nomogram.width(),
+          Decimals.rounded(SHORT_SIDE - spareHeight),
+          Decimals.rounded(LONG_SIDE - spareWidth),
+          Decimals.rounded(LONG_SIDE - spareHeight),
+          Decimals.rounded(SHORT_SIDE - spareWidth));
     }
     left = (page.width() - nomogram.width()) / 2;
     foot = (page.height() - spareHeight + nomogram.height()) / 2 + HEAD + Figure.TOP_MARGIN;
@@ -125,7 +119,7 @@ public final class PrintedNomogram {
     }
     text(
         "title " + name,
-        Book.text(locale, name),
+        Message.of("figure." + name).in(locale),
         x,
         foot - figure.titleHeight(axis),
         Anchor.MIDDLE,
@@ -152,12 +146,12 @@ public final class PrintedNomogram {
                   left + nomogram.distance(axis), y(axis, mark.value(axis)), 0.06, Palette.RED));
     }
     String caption =
-        Book.text(
-            locale,
-            "printed.mark",
-            Decimals.shortest(mark.prevalence()),
-            Decimals.shortest(mark.rr()),
-            mark.stated());
+        Message.of(
+                "printed.mark",
+                Decimals.shortest(mark.prevalence()),
+                Decimals.shortest(mark.rr()),
+                mark.stated())
+            .in(locale);
     text(
         "caption",
         caption,
@@ -186,7 +180,7 @@ public final class PrintedNomogram {
     }
     text(
         "note",
-        Book.text(locale, "printed.ruler"),
+        Message.of("printed.ruler").in(locale),
         page.width() / 2,
         y + 0.3,
         Anchor.MIDDLE,
@@ -194,7 +188,7 @@ public final class PrintedNomogram {
         Palette.MUTED);
     text(
         "note",
-        Book.text(locale, "printed.use"),
+        Message.of("printed.use").in(locale),
         page.width() / 2,
         y + 0.65,
         Anchor.MIDDLE,

@@ -1,4 +1,4 @@
-package org.pafkit.internal.figure;
+package org.pafkit.internal.drawing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,6 +13,10 @@ public final class SvgWriter {
   private SvgWriter() {}
 
   public static void write(Drawing drawing, OutputStream out) throws IOException {
+    out.write(text(drawing).getBytes(UTF_8));
+  }
+
+  public static String text(Drawing drawing) {
     StringBuilder svg =
         new StringBuilder(
             """
@@ -51,7 +55,7 @@ public final class SvgWriter {
                   text.colour(),
                   Xml.escape(text.words())));
     }
-    out.write(svg.append("</svg>\n").toString().getBytes(UTF_8));
+    return svg.append("</svg>\n").toString();
   }
 
   private static String mm(double centimetres) {

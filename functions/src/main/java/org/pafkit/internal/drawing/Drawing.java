@@ -1,14 +1,14 @@
-package org.pafkit.internal.figure;
+package org.pafkit.internal.drawing;
 
 import java.util.List;
 
 /** A page of lines, dots and text, measured in centimetres from its top left corner. */
 public record Drawing(
     String title, double width, double height, List<Line> lines, List<Dot> dots, List<Text> texts) {
-  static final double CM_PER_POINT = 2.54 / 72;
+  public static final double CM_PER_POINT = 2.54 / 72;
 
   /** From the middle of a digit down to its baseline, as a share of the font's size. */
-  static final double BASELINE = 0.35;
+  public static final double BASELINE = 0.35;
 
   /** A straight line. Its kind says what it is part of, such as "tick rr". */
   public record Line(
@@ -26,7 +26,7 @@ public record Drawing(
   /** Text whose digits are centred on y. */
   public record Text(
       String kind, String words, double x, double y, Anchor anchor, double points, String colour) {
-    double baseline() {
+    public double baseline() {
       return y + BASELINE * points * CM_PER_POINT;
     }
   }

@@ -1,4 +1,4 @@
-package org.pafkit.internal.figure;
+package org.pafkit.internal.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +68,7 @@ public final class Graduation {
   private final double growth;
   private final List<Step> steps = new ArrayList<>();
 
-  Graduation(Nomogram nomogram, Axis axis, double gap) {
+  public Graduation(Nomogram nomogram, Axis axis, double gap) {
     this.nomogram = nomogram;
     this.axis = axis;
     this.growth = Math.pow(10, gap / nomogram.modulus(axis));
