@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.pafkit.testing.Calc;
 import org.pafkit.testing.Document;
 
-/** The cost of a hard recalculation in real Calc, for each of 20,000 rows. */
+/** The cost of a hard recalculation on the main thread of real Calc, for each of 20,000 rows. */
 public final class CellBenchmark {
   private static final int ROWS = 20_000;
   private static final int ROUNDS = 15;
@@ -59,9 +59,14 @@ public final class CellBenchmark {
       double[][] times = new double[ways.size()][ROUNDS];
       for (int round = 0; round < ROUNDS; round++) {
         for (int way = 0; way < times.length; way++) {
-          long start = System.nanoTime();
-          documents.get(way).recalculate();
-          times[way][round] = (System.nanoTime() - start) / 1e3 / ROWS;
+          Document document = documents.get(way);
+          times[way][round] =
+              calc.onMainThread(
+                  () -> {
+                    long start = System.nanoTime();
+                    document.recalculate();
+                    return (System.nanoTime() - start) / 1e3 / ROWS;
+                  });
         }
       }
       for (String way : ways.keySet()) {

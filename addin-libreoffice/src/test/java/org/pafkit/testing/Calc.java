@@ -1,5 +1,6 @@
 package org.pafkit.testing;
 
+import com.sun.star.awt.XRequestCallback;
 import com.sun.star.beans.PropertyValue;
 import com.sun.star.bridge.UnoUrlResolver;
 import com.sun.star.comp.helper.Bootstrap;
@@ -16,6 +17,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -64,6 +67,11 @@ public final class Calc implements AutoCloseable {
     return new Calc(true, "");
   }
 
+  public static Calc withoutMacros() throws Exception {
+    return new Calc(
+        true, setting("Office.Common/Security/Scripting", "DisableMacrosExecution", "true"));
+  }
+
   /** With the number and formula conventions of a locale, such as de-DE. */
   public static Calc withExtension(String locale) throws Exception {
     return new Calc(true, setting("Setup/L10N", "ooSetupSystemLocale", locale));
@@ -79,6 +87,14 @@ public final class Calc implements AutoCloseable {
             + setting("Office.Common/Misc", "ShowTipOfTheDay", "false")
             + setting("Office.Common/Misc", "FirstRun", "false"),
         display);
+  }
+
+  /** Makes calls on the thread that a user's own would run on. */
+  public <T> T onMainThread(Callable<T> calls) throws Exception {
+    FutureTask<T> task = new FutureTask<>(calls);
+    service(XRequestCallback.class, "com.sun.star.awt.AsyncCallback")
+        .addCallback(unused -> task.run(), "");
+    return task.get(60, TimeUnit.SECONDS);
   }
 
   public Path profile() {

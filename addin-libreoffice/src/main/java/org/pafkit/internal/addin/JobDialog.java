@@ -167,18 +167,18 @@ final class JobDialog {
   /** Lays out the options of this page that apply, down one column after another. */
   private void arrange() {
     int width = (WIDTH - MARGIN) / (further ? 4 : 3);
+    int list = further ? 52 : bottom(job) - 50;
     int x = MARGIN;
     int y = 20;
     for (OptionField field : fields) {
       boolean visible = applies(field) && job.isMain(field.option) != further;
-      if (visible
-          && y + field.height(!further) > (further ? bottom(job) : Math.min(160, bottom(job)))) {
+      if (visible && y + field.height(list) > bottom(job)) {
         x += width;
         y = 20;
       }
       if (visible) {
-        field.place(x, y, width - MARGIN, !further);
-        y += field.height(!further);
+        field.place(x, y, width - MARGIN, list);
+        y += field.height(list);
       }
       field.show(visible);
     }

@@ -52,6 +52,7 @@ final class OptionField {
               .toList();
       Uno.set(control.getModel(), "StringItemList", entries.toArray(String[]::new));
       chosen.forEach(value -> as(XListBox.class, control).selectItem(value, true));
+      as(XListBox.class, control).makeVisible((short) 0);
     } else if (ticked) {
       as(XCheckBox.class, control).setState((short) chosen.size());
     }
@@ -69,13 +70,13 @@ final class OptionField {
   }
 
   /** With its label, and the gap under it. */
-  int height(boolean roomy) {
-    return listed && option.repeated() ? (roomy ? 104 : 52) : 26;
+  int height(int ofList) {
+    return listed && option.repeated() ? ofList : 26;
   }
 
-  void place(int x, int y, int width, boolean roomy) {
+  void place(int x, int y, int width, int ofList) {
     Dialog.place(label, x, y, width, 9);
-    Dialog.place(control, x, y + 9, width, height(roomy) - 13);
+    Dialog.place(control, x, y + 9, width, height(ofList) - 13);
   }
 
   void show(boolean visible) {

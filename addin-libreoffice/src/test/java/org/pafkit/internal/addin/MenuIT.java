@@ -151,7 +151,7 @@ class MenuIT {
     document.put("C6");
     screen.choose(document, "e");
     screen.meet("^pafkit$", text("explain.cut"), "whole-offered");
-    screen.leave("Return");
+    screen.leave("alt+y");
     screen.await("the array", () -> document.formula("A6").startsWith("{"));
     assertEquals(1.35 / 2.35, document.number("C6"), 1e-9);
     undo(document);
