@@ -78,7 +78,8 @@ export class Options {
     if (entries) {
       return labelled(field.label, choice(entries, this.get(field.name)[0] ?? "", one));
     }
-    const input = make("input", { value: this.get(field.name).join("; "), placeholder: field.example + (field.repeated ? `, ${say("several")}` : "") });
+    const hints = [...(field.kind === "number" ? [] : [field.example]), ...(field.repeated ? [say("several")] : [])];
+    const input = make("input", { value: this.get(field.name).join("; "), placeholder: hints.join(", ") });
     input.oninput = () => one(input.value);
     return labelled(field.label, input);
   }

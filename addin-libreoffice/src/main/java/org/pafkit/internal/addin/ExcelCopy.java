@@ -14,7 +14,9 @@ import com.sun.star.sheet.XCellAddressable;
 import com.sun.star.sheet.XCellRangeData;
 import com.sun.star.sheet.XNamedRange;
 import com.sun.star.sheet.XNamedRanges;
+import com.sun.star.sheet.XSheetAnnotation;
 import com.sun.star.sheet.XSheetAnnotationAnchor;
+import com.sun.star.sheet.XSheetAnnotations;
 import com.sun.star.sheet.XSheetAnnotationsSupplier;
 import com.sun.star.text.XSimpleText;
 import com.sun.star.ui.dialogs.ExecutableDialogResults;
@@ -134,9 +136,10 @@ record ExcelCopy(Office office, Workbook book) {
       if (locked) {
         unprotect(area, sheet);
       }
-      comment(area, "=" + Area.bare(Uno.get(String.class, area.first(), "FormulaLocal")));
+      String formula = "=" + Area.bare(Uno.get(String.class, area.first(), "FormulaLocal"));
       as(XCellRangeData.class, area.range())
           .setDataArray(as(XCellRangeData.class, seen.range()).getDataArray());
+      comment(area, seen, formula);
       if (locked) {
         as(XProtectable.class, area.sheet()).protect("");
       }
@@ -153,14 +156,23 @@ record ExcelCopy(Office office, Workbook book) {
     }
   }
 
-  private static void comment(Area area, String formula) {
-    String own =
-        as(XSimpleText.class, as(XSheetAnnotationAnchor.class, area.first()).getAnnotation())
+  /** Writing the values has wiped the cells' comments, so the user's own are put back too. */
+  private static void comment(Area area, Area seen, String formula) {
+    XSheetAnnotations comments = as(XSheetAnnotationsSupplier.class, area.sheet()).getAnnotations();
+    XSheetAnnotations own = as(XSheetAnnotationsSupplier.class, seen.sheet()).getAnnotations();
+    String first =
+        as(XSimpleText.class, as(XSheetAnnotationAnchor.class, seen.first()).getAnnotation())
             .getString();
-    as(XSheetAnnotationsSupplier.class, area.sheet())
-        .getAnnotations()
-        .insertNew(
-            as(XCellAddressable.class, area.first()).getCellAddress(),
-            own.isEmpty() ? formula : own + "\n" + formula);
+    for (int i = 0; i < (area.isSingle() ? 0 : own.getCount()); i++) {
+      int index = i;
+      XSheetAnnotation comment = as(XSheetAnnotation.class, sure(() -> own.getByIndex(index)));
+      if (area.holds(
+          new Area(area.sheet(), comment.getPosition().Row, comment.getPosition().Column, 1, 1))) {
+        comments.insertNew(comment.getPosition(), as(XSimpleText.class, comment).getString());
+      }
+    }
+    comments.insertNew(
+        as(XCellAddressable.class, area.first()).getCellAddress(),
+        first.isEmpty() ? formula : first + "\n" + formula);
   }
 }

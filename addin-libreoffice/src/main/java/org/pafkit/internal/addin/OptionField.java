@@ -31,7 +31,9 @@ final class OptionField {
             ticked
                 ? ""
                 : option.label(locale)
-                    + (listed ? "" : "  (" + option.value() + (option.repeated() ? "; …)" : ")")));
+                    + (listed || option.kind() == Option.Kind.NUMBER
+                        ? ""
+                        : "  (" + option.value() + (option.repeated() ? "; …)" : ")")));
     control =
         ticked
             ? dialog.add("CheckBox", "Label", option.label(locale))

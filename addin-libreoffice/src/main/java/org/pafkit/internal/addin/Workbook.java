@@ -23,10 +23,8 @@ import com.sun.star.util.XNumberFormats;
 import com.sun.star.util.XNumberFormatsSupplier;
 import com.sun.star.view.XSelectionSupplier;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.pafkit.internal.text.FormulaText;
 
@@ -101,7 +99,7 @@ record Workbook(XModel model) {
     List<Entry> entries = new ArrayList<>();
     for (String name : names()) {
       XSpreadsheet sheet = sheet(name);
-      Set<String> arrays = new HashSet<>();
+      List<Area> arrays = new ArrayList<>();
       for (CellRangeAddress address :
           as(XCellRangesQuery.class, sheet)
               .queryContentCells((short) CellFlags.FORMULA)
@@ -110,12 +108,12 @@ record Workbook(XModel model) {
         String[][] rows = as(XCellRangeFormula.class, block.range()).getFormulaArray();
         for (int i = 0; i < rows.length * block.columns(); i++) {
           String text = rows[i / block.columns()][i % block.columns()];
-          if (test.test(text)) {
-            Area cell = block.part(i / block.columns(), i % block.columns(), 1, 1);
-            Area area = text.startsWith("{") ? cell.array() : cell;
-            if (!text.startsWith("{") || arrays.add(area.left() + " " + area.top())) {
-              entries.add(new Entry(area, Area.bare(text)));
-            }
+          Area cell = block.part(i / block.columns(), i % block.columns(), 1, 1);
+          if (test.test(text) && !text.startsWith("{")) {
+            entries.add(new Entry(cell, Area.bare(text)));
+          } else if (test.test(text) && arrays.stream().noneMatch(array -> array.holds(cell))) {
+            arrays.add(cell.array());
+            entries.add(new Entry(cell.array(), Area.bare(text)));
           }
         }
       }

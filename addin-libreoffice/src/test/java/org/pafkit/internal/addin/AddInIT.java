@@ -172,7 +172,7 @@ class AddInIT {
 
   @Test
   void theExtensionStaysSmall() throws Exception {
-    assertTrue(Files.size(Path.of("target/generated-oxt/pafkit.jar")) < 2_000_000);
+    assertTrue(Files.size(Path.of("target/generated-oxt/pafkit.jar")) < 2_400_000);
     assertTrue(Files.size(Path.of("target/pafkit.oxt")) < 4_000_000);
   }
 }

@@ -11,6 +11,8 @@ import com.sun.star.frame.XModel;
 import com.sun.star.frame.XTitle;
 import com.sun.star.sheet.XCellRangeAddressable;
 import com.sun.star.sheet.XSheetAnnotationAnchor;
+import com.sun.star.sheet.XSheetAnnotationsSupplier;
+import com.sun.star.table.CellAddress;
 import com.sun.star.table.XTableChartsSupplier;
 import com.sun.star.text.XSimpleText;
 import java.nio.file.Files;
@@ -188,7 +190,7 @@ class MenuIT {
             ".A16:")) {
       assertTrue(screen.dialogs().contains(finding), finding);
     }
-    screen.press("End");
+    screen.press("Down", "End");
     screen.await(
         "the cell",
         () ->
@@ -203,6 +205,9 @@ class MenuIT {
   }
 
   private void copy(Document document) throws Exception {
+    as(XSheetAnnotationsSupplier.class, document.sheet(document.sheets().get(0)))
+        .getAnnotations()
+        .insertNew(new CellAddress((short) 0, 0, 7), "mine");
     List<List<String>> before = document.entries(document.sheets().get(0));
     Path file = folder.resolve("copy.xlsx");
     screen.choose(document, "s");
@@ -222,7 +227,7 @@ class MenuIT {
       assertEquals(0.7, copy.number("A10"), 1e-12);
       assertEquals(1200, copy.number(text("sheet.burden") + " 1!G5"), 1e-9);
       assertEquals(
-          document.formula("A8"),
+          "mine\n" + document.formula("A8"),
           as(
                   XSimpleText.class,
                   as(XSheetAnnotationAnchor.class, copy.range("A8").getCellByPosition(0, 0))

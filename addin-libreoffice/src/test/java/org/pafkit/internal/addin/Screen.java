@@ -103,7 +103,15 @@ final class Screen implements AutoCloseable {
     // Reading a dialog while it closes would race with LibreOffice.
     await(
         "the dialog close",
-        () -> xdotool("search", "--onlyvisible", "--name", "").lines().noneMatch(dialog::equals));
+        () -> {
+          try {
+            return xdotool("search", "--onlyvisible", "--name", "")
+                .lines()
+                .noneMatch(dialog::equals);
+          } catch (IOException vanishing) {
+            return false;
+          }
+        });
     Thread.sleep(300);
   }
 
