@@ -64,6 +64,7 @@ public record Assessed(
       throw Check.refusal("burden.by.many", split.size(), MOST_PARTS);
     }
     List<Part> parts = new ArrayList<>();
+    List<Message> refused = new ArrayList<>();
     Map<String, List<Message>> said = new LinkedHashMap<>();
     split.forEach(
         (label, rows) -> {
@@ -75,11 +76,16 @@ public record Assessed(
             said.put(label, reader.notes());
             parts.add(new Part(label, new Burden(reader.assessment(), settings, progress)));
           } catch (RefusedException e) {
-            throw by.isEmpty()
-                ? e
-                : Check.refusal("burden.by.in", Message.quote(label), e.reason());
+            if (by.isEmpty()) {
+              throw e;
+            }
+            refused.add(Message.of("cohort.by.refused", Message.quote(label), e.reason()));
           }
         });
+    if (parts.isEmpty()) {
+      throw new RefusedException(refused.get(0));
+    }
+    notes.addAll(refused);
     if (parts.stream().allMatch(part -> EstimateParser.number(part.label()).isPresent())) {
       parts.sort(
           Comparator.comparingDouble(part -> EstimateParser.number(part.label()).orElseThrow()));

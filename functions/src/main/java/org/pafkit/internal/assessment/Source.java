@@ -91,7 +91,9 @@ final class Source {
             .mapToObj(table.headers()::get)
             .filter(header -> !header.isEmpty() && !Vocabulary.of("field.remarks").hasName(header))
             .filter(header -> chosen.stream().noneMatch(name -> Where.names(name, header)))
-            .filter(header -> !Vocabulary.of("export.metric").hasName(header))
+            .filter(
+                header ->
+                    !Vocabulary.of("export.metric").hasName(header) && !header.endsWith("_id"))
             .toList();
     if (!unused.isEmpty()) {
       notes.add(Message.of("burden.unusedColumns", Message.quoted(unused)));

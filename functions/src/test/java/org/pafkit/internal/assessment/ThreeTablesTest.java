@@ -87,6 +87,14 @@ class ThreeTablesTest {
   }
 
   @Test
+  void aPartThatIsRefusedIsNamedAndTheOthersAreGiven() {
+    Assessed found = assess("--by sex", CASES + ";Both,70+ years,a,600", EXPOSURES, RISKS);
+    assertEquals(
+        List.of("Male", "Female"), found.parts().stream().map(Assessed.Part::label).toList());
+    assertNoted(found, "\"Both\" has no result");
+  }
+
+  @Test
   void whatCannotBeJoinedIsRefused() {
     assertRefused(
         "only a part of the group",

@@ -44,7 +44,7 @@ public final class Exports {
 
   @JSExport
   public static String texts(String language, String[] keys) {
-    return Json.list(List.of(keys), key -> Json.of(Session.TEXTS.get(locale(language), key)))
+    return Json.list(List.of(keys), key -> Json.of(JobView.TEXTS.get(locale(language), key)))
         .text();
   }
 
@@ -76,7 +76,7 @@ public final class Exports {
     UPLOADS.put(
         slot,
         () -> {
-          throw Session.refusal(key);
+          throw JobView.refusal(key);
         });
   }
 
@@ -122,11 +122,11 @@ public final class Exports {
     UPLOADS.put(slot, () -> upload);
   }
 
-  private static Session session(Job job, Locale locale, String[] slots, String sheet) {
+  private static JobView view(Job job, Locale locale, String[] slots, String sheet) {
     if (slots.length == 2) {
-      throw Session.refusal("three");
+      throw JobView.refusal("three");
     }
-    return new Session(
+    return new JobView(
         job,
         locale,
         Stream.of(slots).map(slot -> Objects.requireNonNull(UPLOADS.get(slot)).get()).toList(),
@@ -136,11 +136,11 @@ public final class Exports {
   @JSExport
   public static String form(String name, String language, String[] slots, String sheet) {
     Job job = Words.parse("job", Job.class, name);
-    return Session.answer(
+    return JobView.answer(
             locale(language),
             List.of(),
             Choices.among(List.of()),
-            () -> session(job, locale(language), slots, sheet).form())
+            () -> view(job, locale(language), slots, sheet).form())
         .text();
   }
 
@@ -148,18 +148,18 @@ public final class Exports {
   public static String run(
       String name, String language, String[] slots, String sheet, String[] pairs) {
     Job job = Words.parse("job", Job.class, name);
-    Choices choices = Session.choices(job, List.of(pairs));
-    return Session.answer(
+    Choices choices = JobView.choices(job, List.of(pairs));
+    return JobView.answer(
             locale(language),
             job.options(),
             choices,
-            () -> session(job, locale(language), slots, sheet).result(choices, Exports::progress))
+            () -> view(job, locale(language), slots, sheet).result(choices, Exports::progress))
         .text();
   }
 
   @JSExport
   public static String nomogram(String language, String[] typed, String dragged, double y) {
-    return Session.answer(
+    return JobView.answer(
             locale(language),
             List.of(),
             Choices.among(List.of()),

@@ -34,7 +34,7 @@ final class NomogramView {
     Figure figure = new Figure(nomogram);
     Mark mark = new Mark(v[4], v[5]);
     if (!figure.covers(mark)) {
-      throw Session.refusal("nomogram.off");
+      throw JobView.refusal("nomogram.off");
     }
     if (!dragged.isEmpty()) {
       Axis axis = Words.parse("axis", Axis.class, dragged);

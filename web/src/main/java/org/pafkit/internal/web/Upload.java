@@ -45,7 +45,7 @@ record Upload(String name, List<Candidate> candidates) implements TableSource {
                 Arrays.copyOf(bytes, Math.min(bytes.length, EncodingGuess.START)))
             : Optional.of(encoding);
     Optional<String> text =
-        decoder.decode(bytes, marked.orElseThrow(() -> Session.refusal("format")));
+        decoder.decode(bytes, marked.orElseThrow(() -> JobView.refusal("format")));
     List<Candidate> candidates = new ArrayList<>();
     text.ifPresent(decoded -> candidates.addAll(candidates(decoded, List.of())));
     if (text.isEmpty() && encoding.isEmpty() && marked.get().equals("UTF-8")) {
@@ -60,7 +60,7 @@ record Upload(String name, List<Candidate> candidates) implements TableSource {
       }
     }
     if (candidates.isEmpty()) {
-      throw Session.refusal("undecoded");
+      throw JobView.refusal("undecoded");
     }
     return new Upload(name, candidates);
   }
@@ -69,7 +69,7 @@ record Upload(String name, List<Candidate> candidates) implements TableSource {
     String start = text.substring(0, Math.min(text.length(), 1 << 16));
     if (FOREIGN.stream()
         .anyMatch(start.replace("\uFEFF", "").strip().toLowerCase(Locale.ROOT)::startsWith)) {
-      throw Session.refusal("format");
+      throw JobView.refusal("format");
     }
     return DelimitedText.candidates(start, () -> new StringReader(text), notes);
   }

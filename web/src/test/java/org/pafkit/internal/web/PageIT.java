@@ -185,7 +185,7 @@ class PageIT {
     }
     List<String> pairs =
         Arrays.stream(words.split(" ", -1)).map(word -> word.replaceFirst("^--", "")).toList();
-    Choices choices = Session.choices(job, pairs);
+    Choices choices = JobView.choices(job, pairs);
     ask(
         locale,
         Json.EMPTY
@@ -194,11 +194,11 @@ class PageIT {
             .with("inputs", Json.list(inputs, one -> one))
             .with("sheet", "")
             .with("pairs", Json.texts(pairs)),
-        Session.answer(
+        JobView.answer(
             locale,
             job.options(),
             choices,
-            () -> new Session(job, locale, uploads, "").result(choices, stage -> {})));
+            () -> new JobView(job, locale, uploads, "").result(choices, stage -> {})));
   }
 
   /** Where two answers first differ: in any character, or in a number by more than 1e-9. */

@@ -27,7 +27,7 @@ import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Words;
 
 /** The tables of one job, and its form and its result as JSON. */
-final class Session {
+final class JobView {
   static final Bundle TEXTS = new Bundle("org.pafkit.web");
   private static final int FIRST_ROWS = 5;
   private static final int MOST_COLUMNS = 30;
@@ -43,7 +43,7 @@ final class Session {
    *
    * @param sheet of the first; empty to have it found
    */
-  Session(Job job, Locale locale, List<Upload> uploads, String sheet) {
+  JobView(Job job, Locale locale, List<Upload> uploads, String sheet) {
     this.job = job;
     this.locale = locale;
     this.uploads = uploads;
@@ -157,7 +157,7 @@ final class Session {
         job.run(List.copyOf(tables), choices, locale, stage -> progress.accept(stage.in(locale)));
     return Json.EMPTY
         .with("title", shown.title())
-        .with("blocks", Json.list(shown.blocks(), Session::block))
+        .with("blocks", Json.list(shown.blocks(), JobView::block))
         .with("method", shown.method())
         .with(
             "notes",
