@@ -147,6 +147,13 @@
               <!-- Java reads the whole index of a jar at every start, so unused classes cost time. -->
               <minimizeJar>true</minimizeJar>
               <filters>
+                <!-- The public classes are for users, whether or not the command needs them. -->
+                <filter>
+                  <artifact>org.pafkit:pafkit-functions</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
                 <!-- These load classes by name. -->
                 <filter>
                   <artifact>org.apache.poi:*</artifact>

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
@@ -124,6 +125,16 @@ class ReleaseIT {
     for (String made : List.of("addin-libreoffice/target/pafkit.oxt", "src/target/pafkit.jar")) {
       assertEquals(-1, Files.mismatch(Committed.ROOT.resolve(made), clone.resolve(made)), made);
     }
-    assertEquals(-1, Files.mismatch(archive(Committed.ROOT), archive(clone)));
+    assertEquals(contents(archive(Committed.ROOT)), contents(archive(clone)));
+  }
+
+  /** The checksum and the time of each file but the page, which only the profile web builds. */
+  private static List<String> contents(Path archive) throws IOException {
+    try (ZipFile zip = new ZipFile(archive.toFile())) {
+      return zip.stream()
+          .filter(entry -> !entry.getName().endsWith("pafkit.html"))
+          .map(entry -> entry.getName() + " " + entry.getCrc() + " " + entry.getTime())
+          .toList();
+    }
   }
 }
