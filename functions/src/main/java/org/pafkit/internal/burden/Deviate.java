@@ -50,10 +50,21 @@ final class Deviate {
 
   double[] spread(double[] atKnots) {
     double[] values = new double[draws.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = between(atKnots, draws[i]);
-    }
+    addTo(values, 1, atKnots);
     return values;
+  }
+
+  void addTo(double[] sums, double weight, double[] atKnots) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += weight * between(atKnots, draws[i]);
+    }
+  }
+
+  /** Takes a fraction out of what is left in each draw. */
+  void takeFrom(double[] left, double[] atKnots) {
+    for (int i = 0; i < left.length; i++) {
+      left[i] *= 1 - between(atKnots, draws[i]);
+    }
   }
 
   /** A function that never turns has its percentiles where the deviate has its own. */

@@ -1,6 +1,7 @@
 package org.pafkit.internal.burden;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -108,14 +109,18 @@ record RiskDraws(Assessment assessment, Draws inputs, int draws) {
     if (stratum.risks().size() == 1) {
       return of(stratum, stratum.risks().firstKey());
     }
-    double[] joint =
-        new double[stratum.risks().values().stream().anyMatch(Risk::isUncertain) ? draws : 1];
+    double[] left =
+        Drawn.of(1).each(stratum.risks().values().stream().anyMatch(Risk::isUncertain) ? draws : 1);
     for (int factor : stratum.risks().keySet()) {
-      double[] pafs = of(stratum, factor).each(joint.length);
-      for (int i = 0; i < joint.length; i++) {
-        joint[i] += pafs[i] * (1 - joint[i]);
+      Drawn pafs = of(stratum, factor);
+      if (pafs.on().isPresent()) {
+        pafs.on().get().takeFrom(left, pafs.values());
+      } else {
+        double[] each = pafs.each(left.length);
+        Arrays.setAll(left, i -> left[i] * (1 - each[i]));
       }
     }
-    return Drawn.of(joint);
+    Arrays.setAll(left, i -> 1 - left[i]);
+    return Drawn.of(left);
   }
 }

@@ -69,7 +69,7 @@ final class Simulation {
 
   private void sweep(List<Stratum> strata, int factor, int threads) {
     Map<Integer, Total> held = new TreeMap<>();
-    Total running = new Total(settings.draws());
+    Total running = new Total();
     List<Drawn> batch = List.of();
     for (int s = 0; s < strata.size(); s++) {
       if (s % BATCH == 0) {
@@ -82,15 +82,14 @@ final class Simulation {
       }
       Stratum stratum = strata.get(s);
       running.add(stratum.cases(), batch.get(s % BATCH));
-      held.computeIfAbsent(
-              byGroup ? stratum.disease() : stratum.group(), unused -> new Total(settings.draws()))
+      held.computeIfAbsent(byGroup ? stratum.disease() : stratum.group(), unused -> new Total())
           .add(stratum.cases(), batch.get(s % BATCH));
       if (s == strata.size() - 1 || outer(strata.get(s + 1)) != outer(stratum)) {
         report(margin(byGroup, outer(stratum), factor), running.sum());
-        running = new Total(settings.draws());
+        running = new Total();
       }
     }
-    Total whole = new Total(settings.draws());
+    Total whole = new Total();
     held.forEach(
         (inner, total) -> {
           Drawn sum = total.sum();

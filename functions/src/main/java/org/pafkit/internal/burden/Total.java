@@ -4,14 +4,10 @@ import java.util.Optional;
 
 /** Adds up draws of attributable cases, at a deviate's knots for as long as there is only one. */
 final class Total {
-  private final int draws;
+
   private double exact;
   private Optional<Deviate> on = Optional.empty();
   private double[] sums = {};
-
-  Total(int draws) {
-    this.draws = draws;
-  }
 
   void add(double cases, Drawn fractions) {
     if (fractions.isExact()) {
@@ -25,7 +21,11 @@ final class Total {
       sums = on.get().spread(sums);
       on = Optional.empty();
     }
-    double[] values = on.isPresent() ? fractions.values() : fractions.each(draws);
+    if (on.isEmpty() && fractions.on().isPresent()) {
+      fractions.on().get().addTo(sums, cases, fractions.values());
+      return;
+    }
+    double[] values = fractions.values();
     for (int i = 0; i < sums.length; i++) {
       sums[i] += cases * values[i];
     }

@@ -1,9 +1,12 @@
 package org.pafkit.internal.jobs;
 
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.pafkit.internal.options.Option;
@@ -23,9 +26,14 @@ public record Preview(Table table, Map<String, List<String>> levels) {
     Map<String, List<String>> levels = new LinkedHashMap<>();
     for (Column column : table.columns()) {
       SortedSet<String> found = new TreeSet<>();
+      Set<Double> numbers = new HashSet<>();
+      BitSet texts = new BitSet();
       for (int row = 0; row < table.rows() && found.size() <= MOST_LEVELS; row++) {
-        if (!column.isMissing(row) && (row == 0 || !column.isSame(row, row - 1))) {
+        if (column.isNumber(row)
+            ? numbers.add(column.number(row))
+            : !column.isMissing(row) && !texts.get(column.textNumber(row))) {
           found.add(column.written(row));
+          texts.set(column.isNumber(row) ? 0 : column.textNumber(row));
         }
       }
       levels.put(column.header(), found.size() > MOST_LEVELS ? List.of() : List.copyOf(found));
