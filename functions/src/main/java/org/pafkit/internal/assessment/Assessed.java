@@ -39,7 +39,7 @@ public record Assessed(
 
   /** A table with the rows that are in use, and what is to be said about it. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its array never copied.
-  private record Input(Table table, int[] rows, Layout layout) {}
+  private record Input(Table table, int[] rows, Layout layout, boolean showsUnits) {}
 
   /**
    * Assesses one long table, or three.
@@ -57,7 +57,7 @@ public record Assessed(
         by.isEmpty()
             ? Map.of("", cases.rows())
             : Selection.split(
-                Selection.named(cases.table(), by.get())
+                Where.column(cases.table(), by.get())
                     .orElseGet(() -> cases.table().require(by.get())),
                 cases.rows());
     if (split.size() > MOST_PARTS) {
@@ -117,7 +117,11 @@ public record Assessed(
         throw Check.refusal("burden.where.none", String.join(", ", own));
       }
       inputs.add(
-          new Input(table, inputs.isEmpty() ? Selection.numbers(table, rows, said) : rows, layout));
+          new Input(
+              table,
+              inputs.isEmpty() ? Selection.numbers(table, rows, said) : rows,
+              layout,
+              source.showsUnits()));
       said.forEach(
           note -> notes.add(AssessmentReader.about(inputs.size() - 1, sources.size(), note)));
     }
@@ -135,7 +139,7 @@ public record Assessed(
     List<Source> sources = new ArrayList<>();
     for (Input input : inputs) {
       Optional<Column> by =
-          choices.text(BurdenOptions.BY).flatMap(name -> Selection.named(input.table(), name));
+          choices.text(BurdenOptions.BY).flatMap(name -> Where.column(input.table(), name));
       int[] rows = sources.isEmpty() ? cases : input.rows();
       if (!sources.isEmpty() && by.isPresent() && !input.layout().isPlace(by.get().header())) {
         rows =
@@ -147,7 +151,7 @@ public record Assessed(
                 .getValue();
       }
       try {
-        sources.add(new Source(input.table(), rows, input.layout(), choices));
+        sources.add(new Source(input.table(), rows, input.layout(), choices, input.showsUnits()));
       } catch (RefusedException e) {
         throw new RefusedException(
             AssessmentReader.about(sources.size(), inputs.size(), e.reason()));

@@ -22,9 +22,6 @@ public final class BurdenOptions {
   public static final Option SEED = Option.of("seed", Option.Kind.NUMBER, "N");
   public static final Option THREADS = Option.of("threads", Option.Kind.NUMBER, "N");
 
-  /** Set by a formula, which cannot tell 15% from 0.15. No user gives it. */
-  public static final Option UNFORMATTED = Option.of("unformatted", Option.Kind.SWITCH, "");
-
   public static final List<Option> ALL =
       TableOptions.after(
           TableOptions.WHERE,

@@ -29,20 +29,10 @@ final class Selection {
     return Vocabulary.of("export." + key).hasName(header);
   }
 
-  static Optional<Column> named(Table table, String name) {
-    return table
-        .find(name)
-        .or(
-            () ->
-                table.columns().stream()
-                    .filter(column -> Where.names(name, column.header()))
-                    .findFirst());
-  }
-
   /** The conditions whose columns the table has. */
   static List<String> fitting(Table table, List<String> conditions) {
     return conditions.stream()
-        .filter(condition -> named(table, table.columnIn(condition)).isPresent())
+        .filter(condition -> Where.column(table, table.columnIn(condition)).isPresent())
         .toList();
   }
 

@@ -49,7 +49,7 @@ final class Source {
   /** For each column of labels, the row that each row has its label from, or -1. */
   private final Map<Column, int[]> origins = new HashMap<>();
 
-  Source(Table table, int[] rows, Layout layout, Choices choices) {
+  Source(Table table, int[] rows, Layout layout, Choices choices, boolean showsUnits) {
     boolean percent = choices.has(BurdenOptions.PERCENT);
     this.table = table;
     this.rows = rows;
@@ -71,10 +71,7 @@ final class Source {
     for (Field field : columns.keySet()) {
       if (SHARES.contains(field)) {
         divisors.put(field, divisor(field, percent, notes));
-        if (choices.has(BurdenOptions.UNFORMATTED)
-            && !percent
-            && divisor(field) > 1
-            && isAllSmall(column(field))) {
+        if (!showsUnits && !percent && divisor(field) > 1 && isAllSmall(column(field))) {
           throw Check.refusal("burden.unit.cells", Message.quote(column(field).caption()));
         }
       }

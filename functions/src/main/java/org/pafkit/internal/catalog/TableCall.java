@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pafkit.internal.Check;
-import org.pafkit.internal.assessment.BurdenOptions;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.cells.Shown;
 import org.pafkit.internal.jobs.Job;
@@ -62,10 +61,7 @@ public record TableCall(Job job, List<Grid> tables, Choices choices) {
     }
     Shown shown =
         job.run(
-            tables.stream().map(TableSource::of).toList(),
-            choices.with(BurdenOptions.UNFORMATTED, ""),
-            locale,
-            stage -> {});
+            tables.stream().map(TableSource::ofArgument).toList(), choices, locale, stage -> {});
     last = new SoftReference<>(new Last(tables, words, shown));
     return shown;
   }

@@ -15,16 +15,6 @@ record ConditionalLogistic(int[][] sets, double[] events) implements Likelihood 
   }
 
   @Override
-  public boolean hasIntercept() {
-    return false;
-  }
-
-  @Override
-  public double start() {
-    return 0;
-  }
-
-  @Override
   public Merged merged(Term.Categorical factor) {
     return new Merged(this, factor);
   }

@@ -59,16 +59,6 @@ final class Cox implements Likelihood {
   }
 
   @Override
-  public boolean hasIntercept() {
-    return false;
-  }
-
-  @Override
-  public double start() {
-    return 0;
-  }
-
-  @Override
   public Merged merged(Term.Categorical factor) {
     if (sets.entries().isPresent() || 2L * sets.count() * factor.levels().size() >= cells.length) {
       return new Merged(this, factor);

@@ -10,10 +10,14 @@ interface Likelihood {
   Merged merged(Term.Categorical factor);
 
   /** Whether the model has an intercept. It then comes after the terms' coefficients. */
-  boolean hasIntercept();
+  default boolean hasIntercept() {
+    return false;
+  }
 
   /** The intercept to start from. */
-  double start();
+  default double start() {
+    return 0;
+  }
 
   record Merged(Likelihood likelihood, Term.Categorical factor) {}
 

@@ -47,7 +47,7 @@ public enum Job {
   public Shown run(
       List<TableSource> tables, Choices choices, Locale locale, Consumer<Message> progress) {
     return switch (this) {
-      case PAPER -> PaperTable.shown(Preview.of(tables.get(0)).table(), choices, locale);
+      case PAPER -> PaperTable.shown(Preview.whole(tables.get(0)), choices, locale);
       case STUDY -> {
         Findings findings = Analysis.of(tables.get(0), choices, progress);
         StudyReport report = new StudyReport(findings, locale);

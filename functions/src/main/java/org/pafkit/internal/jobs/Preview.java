@@ -22,7 +22,7 @@ public record Preview(Table table, Map<String, List<String>> levels) {
   private static final int MOST_LEVELS = 30;
 
   public static Preview of(TableSource source) {
-    Table table = source.read(Reading.of(header -> header.chars().anyMatch(Character::isLetter)));
+    Table table = whole(source);
     Map<String, List<String>> levels = new LinkedHashMap<>();
     for (Column column : table.columns()) {
       SortedSet<String> found = new TreeSet<>();
@@ -39,6 +39,11 @@ public record Preview(Table table, Map<String, List<String>> levels) {
       levels.put(column.header(), found.size() > MOST_LEVELS ? List.of() : List.copyOf(found));
     }
     return new Preview(table, levels);
+  }
+
+  /** The table with every column that has a word for its header. */
+  static Table whole(TableSource source) {
+    return source.read(Reading.of(header -> header.chars().anyMatch(Character::isLetter)));
   }
 
   public List<String> columns() {

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.text.EstimateParser;
@@ -41,6 +42,11 @@ public final class Where {
         || Names.stem(header).equals(Names.header(name));
   }
 
+  /** The column that a name stands for, by the same rule. */
+  public static Optional<Column> column(Table table, String name) {
+    return table.find(name).or(() -> table.find(name + "_name"));
+  }
+
   /** For each row, the nearest one at or above it that is not blank. */
   public static int[] origins(Column column) {
     int[] origins = new int[column.size];
@@ -57,11 +63,7 @@ public final class Where {
     Map<Column, BitSet> byColumn = new LinkedHashMap<>();
     for (String condition : conditions) {
       String name = table.columnIn(condition);
-      Column column =
-          table
-              .find(name)
-              .or(() -> table.find(name + "_name"))
-              .orElseGet(() -> table.require(name));
+      Column column = column(table, name).orElseGet(() -> table.require(name));
       String value = condition.substring(Math.min(name.length() + 1, condition.length()));
       BitSet rows = matching(column, value);
       int[] origins = carries ? origins(column) : new int[0];
