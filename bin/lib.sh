@@ -54,6 +54,10 @@ need_calc() {
   need_packages libreoffice-calc libreoffice-java-common
 }
 
+need_npm() {
+  command -v npm >/dev/null || need_packages nodejs npm
+}
+
 office_program() {
   dirname "$(readlink -f "$(command -v soffice)")"
 }
