@@ -84,7 +84,7 @@ final class FamilySheets {
             "PARP_FIT(A4:D12, \"logistic\", A4, , B4:C4, , , \"--show tables --count \"&D4)",
             GENERAL,
             GENERAL,
-            "[<1]0.0%;0",
+            "[=0]0;[<1]0.0%;0",
             GENERAL,
             GENERAL,
             PERCENT,

@@ -96,7 +96,7 @@ class CohortCommandTest {
     List<String> lines = fit(labelled("从不吸烟", "现在"), "从不吸烟").succeeded().out().lines().toList();
     assertEquals(Typography.width(lines.get(0)), Typography.width(lines.get(1)));
     assertTrue(lines.get(1).contains("50.0% ("), lines.get(1));
-    assertTrue(lines.contains("Dropped 1 rows with missing values: 烟草 1."), lines.toString());
+    assertTrue(lines.contains("Dropped 1 row with missing values: 烟草 1."), lines.toString());
   }
 
   @ParameterizedTest

@@ -121,7 +121,7 @@ class WorkbookInputIT {
     }
     Run all = Run.line("burden --percent --format csv", file).succeeded();
     assertTrue(
-        all.out().contains("All,All,All,150,0.2,") && all.err().contains("1 rows are hidden"),
+        all.out().contains("All,All,All,150,0.2,") && all.err().contains("1 row is hidden"),
         all.out() + all.err());
     assertTrue(
         Run.line("burden --percent --format csv --hidden skip", file)

@@ -15,8 +15,9 @@ import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Translatable text in a properties file, with {0}, {1} and so on where details go. It is read
- * without ResourceBundle, whose search costs a short command more than the reading does.
+ * Translatable text in a properties file, with {0}, {1} and so on where details go. {0:row/rows} is
+ * the first if that detail is 1, and else the second. It is read without ResourceBundle, whose
+ * search costs a short command more than the reading does.
  */
 public record Bundle(String name) {
   private static final Map<String, Properties> READ = new ConcurrentHashMap<>();
@@ -33,11 +34,18 @@ public record Bundle(String name) {
             .orElseThrow(() -> new IllegalArgumentException(name + " has no " + key));
     StringBuilder filled = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
-      int place =
-          text.charAt(i) == '{' && text.startsWith("}", i + 2) ? text.charAt(i + 1) - '0' : -1;
-      if (place >= 0 && place <= 9) {
+      int place = text.charAt(i) == '{' && i + 2 < text.length() ? text.charAt(i + 1) - '0' : -1;
+      if (place >= 0 && place <= 9 && text.charAt(i + 2) == '}') {
         filled.append(details.get(place));
         i += 2;
+      } else if (place >= 0 && place <= 9 && text.charAt(i + 2) == ':') {
+        int slash = text.indexOf('/', i);
+        int end = text.indexOf('}', slash);
+        filled.append(
+            details.get(place).equals("1")
+                ? text.substring(i + 3, slash)
+                : text.substring(slash + 1, end));
+        i = end;
       } else {
         filled.append(text.charAt(i));
       }

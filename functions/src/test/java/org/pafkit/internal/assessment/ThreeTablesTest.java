@@ -63,7 +63,7 @@ class ThreeTablesTest {
     assertEquals(0.45, whole(withTotals).paf(), 1e-12);
     assertNoted(withTotals, "no risk, and were left out, of the totals too: \"b\"");
     assertNoted(withTotals, "no burden: \"aa\" (nearest: \"a\")");
-    assertNoted(withTotals, "In the exposures: 1 rows serve no group");
+    assertNoted(withTotals, "In the exposures: 1 row serves no group");
   }
 
   @Test
