@@ -100,8 +100,7 @@ public final class Analysis {
     if (!plan.has(IMPUTATION)) {
       return List.of(copy("", table, notes));
     }
-    Map<String, int[]> sets =
-        split(table, IntStream.range(0, table.rows()).toArray(), plan.get(IMPUTATION), notes);
+    Map<String, int[]> sets = split(table, table.allRows(), plan.get(IMPUTATION), notes);
     if (sets.remove("0") != null) {
       notes.add(Message.of("cohort.imputation.original"));
     }

@@ -2,6 +2,7 @@ package org.pafkit.internal.cohort;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,40 +35,51 @@ final class Complete {
   Complete(Table table, int[] among, Map<String, Column> columns, Optional<Column> count) {
     this.table = table;
 
-    boolean[] out = new boolean[among.length];
+    BitSet out = new BitSet();
     for (Map.Entry<String, Column> column : columns.entrySet()) {
-      int blanks = mark(column.getValue(), among, out);
+      int blanks = column.getValue().mayHaveGaps() ? mark(column.getValue(), among, out) : 0;
       if (blanks > 0) {
         missing.put(column.getKey(), blanks);
       }
     }
-    int[] kept = new int[out.length];
-    int size = 0;
-    int incomplete = 0;
-    Column weights = count.orElse(null);
-    for (int row = 0; row < out.length; row++) {
-      if (out[row]) {
-        incomplete++;
-      } else if (weights == null || weights.number(among[row]) != 0) {
-        kept[size++] = among[row];
-      }
+    dropped = out.cardinality();
+    if (count.isPresent()) {
+      markZeros(count.get(), among, out);
     }
-    dropped = incomplete;
-    rows = Arrays.copyOf(kept, size);
-    if (size == 0) {
+    rows = out.isEmpty() ? among : without(among, out);
+    if (rows.length == 0) {
       throw Check.refusal("cohort.noRows", missing.toString());
     }
   }
 
-  private static int mark(Column column, int[] among, boolean[] out) {
+  private static int mark(Column column, int[] among, BitSet out) {
     int blanks = 0;
-    for (int row = 0; row < out.length; row++) {
-      if (column.isMissing(among[row])) {
-        out[row] = true;
+    for (int i = 0; i < among.length; i++) {
+      if (column.isMissing(among[i])) {
+        out.set(i);
         blanks++;
       }
     }
     return blanks;
+  }
+
+  private static void markZeros(Column column, int[] among, BitSet out) {
+    for (int i = 0; i < among.length; i++) {
+      if (column.number(among[i]) == 0) {
+        out.set(i);
+      }
+    }
+  }
+
+  private static int[] without(int[] among, BitSet out) {
+    int[] kept = new int[among.length - out.cardinality()];
+    int size = 0;
+    for (int i = 0; i < among.length; i++) {
+      if (!out.get(i)) {
+        kept[size++] = among[i];
+      }
+    }
+    return kept;
   }
 
   int size() {
@@ -188,12 +200,14 @@ final class Complete {
   static Term.Categorical reordered(Term.Categorical term, List<Integer> order) {
     int[] places = new int[order.size()];
     List<String> labels = new ArrayList<>();
+    boolean moves = false;
     for (int old : order) {
+      moves |= old != labels.size();
       places[old] = labels.size();
       labels.add(term.levels().get(old));
     }
     int[] codes = term.codes();
-    for (int i = 0; i < codes.length; i++) {
+    for (int i = 0; i < codes.length && moves; i++) {
       codes[i] = places[codes[i]];
     }
     return new Term.Categorical(term.name(), labels, codes);

@@ -1,6 +1,5 @@
 package org.pafkit.internal.table;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Predicate;
 
@@ -23,7 +22,8 @@ abstract sealed class Cells permits Column {
   };
 
   final Lexicon lexicon;
-  double[] cells = new double[64];
+  private final Store store;
+  private boolean gaps;
   int size;
 
   /** How many of the plain numbers have shown each decimal mark beyond doubt. */
@@ -34,8 +34,18 @@ abstract sealed class Cells permits Column {
   /** The rows with numbers such as 1.234, which a table of decimal commas would mean as 1234. */
   BitSet doubtful = new BitSet();
 
-  Cells(Lexicon lexicon) {
+  Cells(Lexicon lexicon, int capacity) {
+    store = new Store(capacity);
     this.lexicon = lexicon;
+  }
+
+  final double cell(int row) {
+    return store.get(row);
+  }
+
+  final void set(int row, double cell) {
+    gaps |= isGap(cell);
+    store.set(row, cell);
   }
 
   /** Puts a number in a row. Rows that were passed over are blank. */
@@ -44,10 +54,10 @@ abstract sealed class Cells permits Column {
   }
 
   private void store(int row, double value) {
-    if (row != size || row == cells.length) {
+    if (row != size) {
       end(row);
     }
-    cells[size++] = value;
+    set(size++, value);
   }
 
   /** Puts text in a row. A plain number is read at once, and anything else when all is there. */
@@ -89,15 +99,8 @@ abstract sealed class Cells permits Column {
 
   /** Makes it so many rows long. */
   final void end(int rows) {
-    if (rows >= cells.length) {
-      cells =
-          Arrays.copyOf(
-              cells,
-              Math.max(
-                  rows + 1, cells.length + (cells.length >> (cells.length < 1 << 20 ? 0 : 2))));
-    }
-    if (rows > size) {
-      Arrays.fill(cells, size, rows, Double.NaN);
+    for (int row = size; row < rows; row++) {
+      set(row, Double.NaN);
     }
     size = rows;
   }
@@ -109,7 +112,7 @@ abstract sealed class Cells permits Column {
   /** Makes the cells missing, and unless they are to be emptied, keeps what was written in them. */
   final void setMissing(BitSet rows, boolean empty) {
     for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
-      cells[row] = empty ? Double.NaN : TEXTS - STEP * (ABSENT + textNumber(row));
+      set(row, empty ? Double.NaN : TEXTS - STEP * (ABSENT + textNumber(row)));
     }
   }
 
@@ -118,23 +121,33 @@ abstract sealed class Cells permits Column {
   }
 
   public final boolean isNumber(int row) {
-    return isFigure(cells[row]);
+    return isFigure(cell(row));
+  }
+
+  private static boolean isGap(double cell) {
+    return !(cell > TEXTS - STEP * ABSENT);
   }
 
   public final boolean isMissing(int row) {
-    return !(cells[row] > TEXTS - STEP * ABSENT);
+    return isGap(cell(row));
+  }
+
+  /** Whether a row may be missing. Where none can be, that spares a search. */
+  public final boolean mayHaveGaps() {
+    return gaps;
   }
 
   /** The number in a row, or NaN. */
   public final double number(int row) {
-    return isNumber(row) ? cells[row] : Double.NaN;
+    double cell = cell(row);
+    return isFigure(cell) ? cell : Double.NaN;
   }
 
   /**
    * For a row that holds no number: 0 if it is blank, else a number from 1 that its text alone has.
    */
   public final int textNumber(int row) {
-    double code = (TEXTS - cells[row]) / STEP;
+    double code = (TEXTS - cell(row)) / STEP;
     return (int) (code >= ABSENT ? code - ABSENT : code);
   }
 
@@ -168,7 +181,7 @@ abstract sealed class Cells permits Column {
   final BitSet rowsWith(double number) {
     BitSet rows = new BitSet();
     for (int row = 0; row < size; row++) {
-      if (cells[row] == number) {
+      if (cell(row) == number) {
         rows.set(row);
       }
     }

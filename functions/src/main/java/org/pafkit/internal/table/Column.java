@@ -27,11 +27,11 @@ public final class Column extends Cells {
   private Map<Double, String> labels = Map.of();
 
   Column(int place, String header, String caption) {
-    this(place, header, caption, new Lexicon());
+    this(place, header, caption, new Lexicon(), 64);
   }
 
-  private Column(int place, String header, String caption, Lexicon lexicon) {
-    super(lexicon);
+  private Column(int place, String header, String caption, Lexicon lexicon, int capacity) {
+    super(lexicon, capacity);
     this.place = place;
     this.header = header;
     this.caption = caption;
@@ -65,7 +65,7 @@ public final class Column extends Cells {
   }
 
   void copy(int from, int to) {
-    cells[to] = cells[from];
+    set(to, cell(from));
     doubtful.set(to, doubtful.get(from));
     units.set(to, units.get(from));
   }
@@ -85,10 +85,9 @@ public final class Column extends Cells {
 
   /** The same column with only these rows. */
   Column select(int[] rows) {
-    Column part = new Column(place, header, caption, lexicon);
-    part.cells = new double[rows.length + 1];
+    Column part = new Column(place, header, caption, lexicon, rows.length);
     for (int i = 0; i < rows.length; i++) {
-      part.cells[i] = cells[rows[i]];
+      part.set(i, cell(rows[i]));
     }
     part.size = rows.length;
     part.points = points;
@@ -121,11 +120,13 @@ public final class Column extends Cells {
   /** How many of its numbers show this decimal mark beyond doubt. */
   int shows(DecimalMark mark) {
     int[] byWord = new int[texts() + 1];
+    boolean any = false;
     for (int word = 1; word <= texts(); word++) {
       byWord[word] = TableNumbers.shows(word(word), mark);
+      any |= byWord[word] > 0;
     }
     int count = mark == DecimalMark.POINT ? points : commas;
-    for (int row = 0; row < size && texts() > 0; row++) {
+    for (int row = 0; row < size && any; row++) {
       count += isNumber(row) ? 0 : byWord[textNumber(row)];
     }
     return count;
@@ -135,7 +136,7 @@ public final class Column extends Cells {
   double largestCertain() {
     double largest = 0;
     for (int row = 0; row < size; row++) {
-      largest = isNumber(row) ? Math.max(largest, Math.abs(cells[row])) : largest;
+      largest = isNumber(row) ? Math.max(largest, Math.abs(cell(row))) : largest;
     }
     for (int word = 1; word <= texts(); word++) {
       largest =
@@ -152,8 +153,8 @@ public final class Column extends Cells {
       for (int row = doubtful.nextSetBit(0);
           row >= 0 && row < size;
           row = doubtful.nextSetBit(row + 1)) {
-        String text = Decimals.fixed(cells[row], 3);
-        cells[row] = ofText(lexicon.numberOf(text.toCharArray(), 0, text.length()) + 1);
+        String text = Decimals.fixed(cell(row), 3);
+        set(row, ofText(lexicon.numberOf(text.toCharArray(), 0, text.length()) + 1));
       }
     }
     double[] values = new double[texts() + 1];
@@ -191,14 +192,14 @@ public final class Column extends Cells {
           }
           grouped.set(row);
         }
-        cells[row] = values[word];
+        set(row, values[word]);
       }
     }
   }
 
   /** Whether two rows hold the same, but for letter case and spaces. */
   public boolean isSame(int row, int other) {
-    return cells[row] == cells[other]
+    return cell(row) == cell(other)
         || Names.level(written(row)).equals(Names.level(written(other)));
   }
 
@@ -242,8 +243,8 @@ public final class Column extends Cells {
   public String written(int row) {
     if (isNumber(row)) {
       return labels.isEmpty()
-          ? Decimals.shortest(cells[row])
-          : labelOf(cells[row]).orElse(Decimals.shortest(cells[row]));
+          ? Decimals.shortest(cell(row))
+          : labelOf(cell(row)).orElse(Decimals.shortest(cell(row)));
     }
     return textNumber(row) == 0 ? "" : Typography.oneLine(word(textNumber(row)));
   }

@@ -16,7 +16,7 @@ final class Sieve {
   private record Test(Column column, List<String> values, Map<Double, Boolean> verdicts) {
     boolean fails(int row) {
       return verdicts.computeIfAbsent(
-          column.cells[row],
+          column.cell(row),
           unused ->
               values.stream()
                   .noneMatch(

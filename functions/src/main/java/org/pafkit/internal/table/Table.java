@@ -106,6 +106,14 @@ public final class Table {
     return sourceRows.length;
   }
 
+  public int[] allRows() {
+    int[] rows = new int[rows()];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = row;
+    }
+    return rows;
+  }
+
   /** The number that the user sees beside a row. */
   public int sourceRow(int row) {
     return sourceRows[row];

@@ -58,6 +58,9 @@ public final class Where {
 
   /** The rows that meet them all. Every column must be there, and every value in it. */
   public int[] rows(Table table, List<Message> notes) {
+    if (conditions.isEmpty()) {
+      return table.allRows();
+    }
     BitSet kept = new BitSet();
     kept.set(0, table.rows());
     Map<Column, BitSet> byColumn = new LinkedHashMap<>();
@@ -87,11 +90,9 @@ public final class Where {
     for (BitSet rows : byColumn.values()) {
       kept.and(rows);
     }
-    if (!conditions.isEmpty()) {
-      notes.add(
-          Message.of(
-              "table.where.kept", String.join(", ", conditions), kept.cardinality(), table.rows()));
-    }
+    notes.add(
+        Message.of(
+            "table.where.kept", String.join(", ", conditions), kept.cardinality(), table.rows()));
     int[] rows = new int[kept.cardinality()];
     for (int i = 0, row = kept.nextSetBit(0); row >= 0; row = kept.nextSetBit(row + 1)) {
       rows[i++] = row;
