@@ -15,6 +15,7 @@ final class Attribution {
   private final Cases cases;
   private final double[] weights;
   private final double[] parts;
+  private final double[] partsByPattern;
   private final double total;
 
   /**
@@ -29,11 +30,16 @@ final class Attribution {
     this.cases = cases;
     this.weights = weights;
     parts = cases.parts(Scenario.AS_IT_IS);
+    partsByPattern = fit.regressors().patterns().sums(parts, weights);
     total = Vectors.dot(parts, weights);
   }
 
   double point(Scenario scenario) {
-    return Check.result(1 - Vectors.dot(cases.parts(scenario), weights) / total);
+    double rest =
+        cases.dependence() == Cases.Dependence.NOTHING && scenario.isOfLevels(fit.regressors())
+            ? Vectors.dot(scenario.byPattern(fit), partsByPattern)
+            : Vectors.dot(cases.parts(scenario), weights);
+    return Check.result(1 - rest / total);
   }
 
   /** The fraction of each risk factor, and last of all, with errors by the influence function. */
@@ -85,7 +91,7 @@ final class Attribution {
       rivalFactors.add(
           cases.rival().isPresent() ? alone.factors(cases.rival().get()) : factors.get(risk));
     }
-    double[] weighted = Vectors.times(parts, weights);
+
     double[] shares =
         new AverageShares(
                 factors,
@@ -94,7 +100,7 @@ final class Attribution {
                 byPattern
                     ? regressors.patterns().examples()
                     : IntStream.range(0, parts.length).toArray())
-            .of(byPattern ? regressors.patterns().sums(weighted) : weighted);
+            .of(byPattern ? partsByPattern : Vectors.times(parts, weights));
     return Vectors.times(shares, Vectors.filled(shares.length, 1 / total));
   }
 }

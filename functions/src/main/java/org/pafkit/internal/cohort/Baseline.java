@@ -19,8 +19,8 @@ final class Baseline {
     this.events = events;
     this.weights = weights;
     ratios = Vectors.exp(fit.predictor());
-    atRisk = sets.atRisk(Vectors.sumsBy(sets.bins(), Vectors.times(weights, ratios), sets.count()));
-    steps = Vectors.sumsBy(sets.bins(), Vectors.times(weights, events), sets.count());
+    atRisk = sets.atRisk(Vectors.sumsBy(sets.bins(), weights, ratios, sets.count()));
+    steps = Vectors.sumsBy(sets.bins(), weights, events, sets.count());
     for (int k = 0; k < steps.length; k++) {
       steps[k] = steps[k] == 0 ? 0 : steps[k] / atRisk[k];
     }
@@ -40,13 +40,13 @@ final class Baseline {
     double[] expected =
         Vectors.timesInto(
             Vectors.gathered(sets.upTo(Vectors.times(perEvent, steps)), sets.bins()), ratios);
-    double[] own =
-        Vectors.combinedInto(
-            1, Vectors.timesInto(Vectors.gathered(perEvent, sets.bins()), events), -1, expected);
-    return Cases.Influence.of(
-        fit,
-        Vectors.combinedInto(1, own, 1, direct),
-        Vectors.combined(
-            1, byCoefficients, -1, fit.regressors().sums(Vectors.timesInto(expected, weights))));
+    double[] gradient =
+        Vectors.combined(1, byCoefficients, -1, fit.regressors().sums(expected, weights));
+    double[] people = fit.influence(gradient);
+    int[] bins = sets.bins();
+    for (int i = 0; i < people.length; i++) {
+      people[i] += direct[i] + perEvent[bins[i]] * events[i] - expected[i];
+    }
+    return new Cases.Influence(people, gradient);
   }
 }

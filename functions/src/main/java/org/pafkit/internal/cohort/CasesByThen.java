@@ -14,10 +14,10 @@ final class CasesByThen implements Cases {
     reached = baseline.sets.reached(time);
     strata = baseline.sets.strata();
     hazards =
-        Vectors.times(
-            baseline.ratios,
+        Vectors.timesInto(
             Vectors.gathered(
-                ofStrata(Vectors.times(baseline.steps, reached)), baseline.sets.bins()));
+                ofStrata(Vectors.times(baseline.steps, reached)), baseline.sets.bins()),
+            baseline.ratios);
   }
 
   /** For each bin, the sum over all the bins of its stratum. */
@@ -27,9 +27,9 @@ final class CasesByThen implements Cases {
 
   @Override
   public double[] parts(Scenario scenario) {
-    double[] risks = Vectors.times(hazards, scenario.factors(baseline.fit));
+    double[] risks = scenario.factors(baseline.fit);
     for (int i = 0; i < risks.length; i++) {
-      risks[i] = risk(risks[i]);
+      risks[i] = risk(hazards[i] * risks[i]);
     }
     return risks;
   }
@@ -44,18 +44,14 @@ final class CasesByThen implements Cases {
   @Override
   public Influence influence(Scenario scenario, double[] parts) {
     // A risk's derivative by its cumulative hazard is the chance to have escaped.
-    double[] slopes =
-        Vectors.timesInto(
-            scenario.factors(baseline.fit),
-            Vectors.combinedInto(-1, Vectors.times(baseline.weights, parts), 1, baseline.weights));
+    double[] slopes = scenario.factors(baseline.fit);
+    for (int i = 0; i < slopes.length; i++) {
+      slopes[i] *= baseline.weights[i] * (1 - parts[i]);
+    }
     double[] bySteps =
-        ofStrata(
-            Vectors.sumsBy(
-                baseline.sets.bins(), Vectors.times(slopes, baseline.ratios), reached.length));
+        ofStrata(Vectors.sumsBy(baseline.sets.bins(), slopes, baseline.ratios, reached.length));
     return baseline.influence(
-        parts,
-        Vectors.times(bySteps, reached),
-        scenario.sums(baseline.fit, Vectors.timesInto(slopes, hazards)));
+        parts, Vectors.times(bySteps, reached), scenario.sums(baseline.fit, slopes, hazards));
   }
 
   @Override

@@ -68,8 +68,8 @@ final class CompetingCases implements Cases {
     List<Incidence.Sum> sums = incidences.stream().map(incidence -> incidence.new Sum()).toList();
     for (int i = 0; i < x.length; i++) {
       Incidence.Risk risk = incidences.get(strata[i]).at(x[i], y[i]);
-      byOwn[i] = own.weights[i] * risk.byOwn();
-      byRival[i] = own.weights[i] * risk.byRival();
+      byOwn[i] = risk.byOwn();
+      byRival[i] = risk.byRival();
       sums.get(strata[i]).add(x[i], y[i], own.weights[i], risk.value());
     }
     double[] ownSteps = new double[own.steps.length];
@@ -81,9 +81,9 @@ final class CompetingCases implements Cases {
       System.arraycopy(sum.byRival, 0, rivalSteps, firstBins.get(s), sum.byRival.length);
     }
     return own.influence(
-        rival.influence(parts, rivalSteps, scenario.sums(rival.fit, byRival)).people(),
+        rival.influence(parts, rivalSteps, scenario.sums(rival.fit, own.weights, byRival)).people(),
         ownSteps,
-        scenario.sums(own.fit, byOwn));
+        scenario.sums(own.fit, own.weights, byOwn));
   }
 
   @Override

@@ -135,6 +135,11 @@ record ConditionalLogistic(int[][] sets, double[] events) implements Likelihood 
     }
 
     @Override
+    public Point moved(double[] predictor) {
+      return new At(predictor);
+    }
+
+    @Override
     public double logLikelihood() {
       return logLikelihood;
     }
@@ -154,11 +159,12 @@ record ConditionalLogistic(int[][] sets, double[] events) implements Likelihood 
      */
     @Override
     public void adjust(Regressors regressors, double[][] information) {
+      double[] column = new double[events.length];
+      double[] slopes = new double[events.length];
       for (int j = 0; j < information.length; j++) {
         double[] unit = new double[information.length];
         unit[j] = 1;
-        double[] column = regressors.times(unit);
-        double[] slopes = new double[column.length];
+        regressors.timesInto(column, unit);
         for (int s = 0; s < sets.length; s++) {
           if (cases[s] > 1) {
             var unused = sweep(sets[s], cases[s], column, slopes, true);
@@ -183,7 +189,7 @@ record ConditionalLogistic(int[][] sets, double[] events) implements Likelihood 
     /** Only their sum over a set is a score. */
     @Override
     public double[] scores(double[] change) {
-      return Vectors.times(residuals(), change);
+      return Vectors.timesInto(change, residuals());
     }
   }
 }

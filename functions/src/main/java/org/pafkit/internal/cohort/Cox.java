@@ -21,7 +21,6 @@ final class Cox implements Likelihood {
   private final double[] counts;
   private final double[] sizes;
   private final boolean efron;
-  private final double[] ill;
 
   /** For each bin, the weight of its events, and their number. */
   private final double[] ties;
@@ -31,15 +30,19 @@ final class Cox implements Likelihood {
   /** Each row's bin, doubled, plus one if it is an event: one pass then sums both kinds. */
   private final int[] cells;
 
+  /** The last bin in which each row is not yet at risk; empty without late entry. */
+  private final int[] entries;
+
   Cox(RiskSets sets, double[] events, double[] counts, double[] sizes, boolean efron) {
     this.sizes = sizes;
     this.sets = sets;
     this.events = events;
     this.counts = counts;
     this.efron = efron;
-    ill = Vectors.times(events, sizes);
-    tiedRows = Vectors.sumsBy(sets.bins(), Vectors.times(events, counts), sets.count());
-    ties = Vectors.sumsBy(sets.bins(), ill, sets.count());
+    entries = sets.entries().orElse(new int[0]);
+
+    tiedRows = Vectors.sumsBy(sets.bins(), events, counts, sets.count());
+    ties = Vectors.sumsBy(sets.bins(), events, sizes, sets.count());
     cells = new int[events.length];
     for (int i = 0; i < cells.length; i++) {
       cells[i] = 2 * sets.bins()[i] + (int) events[i];
@@ -64,7 +67,8 @@ final class Cox implements Likelihood {
       return new Merged(this, factor);
     }
     double[][] people = factor.totals(counts, cells, 2 * sets.count());
-    double[][] weighed = factor.totals(sizes, cells, 2 * sets.count());
+    double[][] weighed =
+        Arrays.equals(sizes, counts) ? people : factor.totals(sizes, cells, 2 * sets.count());
     int size = 0;
     int most = 2 * sets.count() * people.length;
     int[] bins = new int[most];
@@ -95,7 +99,7 @@ final class Cox implements Likelihood {
 
   @Override
   public Point at(double[] predictor) {
-    return new At(predictor);
+    return new At(predictor, new double[rows()], new double[rows()], new double[rows()]);
   }
 
   /** A sum over those at risk at each event time, and over those who have the event then. */
@@ -116,18 +120,26 @@ final class Cox implements Likelihood {
     }
   }
 
-  private Sums sums(double[] values) {
+  /** The sums of the products a·b. */
+  private Sums sums(double[] a, double[] b) {
     return new Sums(
-        Vectors.sumsBy(cells, values, 2 * sets.count()),
-        sets.entries().isEmpty()
-            ? new double[0]
-            : Vectors.sumsBy(sets.entries().get(), values, sets.count()));
+        Vectors.sumsBy(cells, a, b, 2 * sets.count()), Vectors.sumsBy(entries, a, b, sets.count()));
+  }
+
+  /** For each cell, a sum over the bins up to its own, less what an event is spared in that one. */
+  private static double[] byCell(double[] upTo, double[] spared) {
+    double[] sums = new double[2 * upTo.length];
+    for (int k = 0; k < upTo.length; k++) {
+      sums[2 * k] = upTo[k];
+      sums[2 * k + 1] = upTo[k] - spared[k];
+    }
+    return sums;
   }
 
   private final class At implements Point {
-    private final double[] risks = new double[events.length];
+    private final double[] risks;
     private final double[] weights;
-    private final double[] residuals = new double[events.length];
+    private final double[] residuals;
     private double logLikelihood;
 
     // With D the sum of the risks that an event sees, these are sums over a bin's events of
@@ -138,16 +150,22 @@ final class Cox implements Likelihood {
     private final double[] q1 = new double[sets.count()];
     private final double[] q2 = new double[sets.count()];
 
-    At(double[] predictor) {
+    At(double[] predictor, double[] risks, double[] weights, double[] residuals) {
+      this.risks = risks;
+      this.weights = weights;
+      this.residuals = residuals;
       exponentiate(predictor);
-      logLikelihood = Vectors.dot(ill, predictor);
-      Sums risk = sums(risks);
+      logLikelihood = Vectors.dot(events, sizes, predictor);
+      Sums risk =
+          new Sums(
+              Vectors.sumsBy(cells, risks, 2 * sets.count()),
+              Vectors.sumsBy(entries, risks, sets.count()));
       for (int k = 0; k < ties.length; k++) {
         if (ties[k] > 0) {
           addEvents(k, risk.atRisk[k], risk.tied[k]);
         }
       }
-      weights = sets.whileAtRisk(h0);
+
       weigh();
     }
 
@@ -172,13 +190,19 @@ final class Cox implements Likelihood {
       }
     }
 
-    /** Turns each row's cumulative hazard into its weight. */
+    /** A row's weight is its risk times its cumulative hazard. */
     private void weigh() {
-      int[] bins = sets.bins();
-      for (int i = 0; i < bins.length; i++) {
-        weights[i] = risks[i] * (weights[i] - events[i] * h1[bins[i]]);
-        residuals[i] = ill[i] - weights[i];
+      double[] upTo = sets.upTo(h0);
+      double[] hazards = byCell(upTo, h1);
+      for (int i = 0; i < cells.length; i++) {
+        weights[i] = risks[i] * (hazards[cells[i]] - (entries.length == 0 ? 0 : upTo[entries[i]]));
+        residuals[i] = events[i] * sizes[i] - weights[i];
       }
+    }
+
+    @Override
+    public Point moved(double[] predictor) {
+      return new At(predictor, risks, weights, residuals);
     }
 
     @Override
@@ -217,9 +241,9 @@ final class Cox implements Likelihood {
     private List<Sums> sumsOf(Term term) {
       double[][] byCell = term.sums(risks, cells, 2 * sets.count());
       double[][] byEntry =
-          sets.entries().isEmpty()
+          entries.length == 0
               ? new double[byCell.length][0]
-              : term.sums(risks, sets.entries().get(), sets.count());
+              : term.sums(risks, entries, sets.count());
       List<Sums> sums = new ArrayList<>();
       for (int j = 0; j < byCell.length; j++) {
         sums.add(new Sums(byCell[j], byEntry[j]));
@@ -238,20 +262,18 @@ final class Cox implements Likelihood {
     /** The score residuals of Therneau and Grambsch, for the one covariate that the change is. */
     @Override
     public double[] scores(double[] change) {
-      Sums sums = sums(Vectors.times(risks, change));
+      Sums sums = sums(risks, change);
       double[] tiedMeans = difference(h0, h1, sums);
-      // Each row's expected part, until its score takes that place.
-      double[] scores = sets.whileAtRisk(difference(q0, q1, sums));
-      double[] spared = difference(q1, q2, sums);
-      int[] bins = sets.bins();
-
-      for (int i = 0; i < scores.length; i++) {
-        int k = bins[i];
-        scores[i] =
-            (residuals[i] * change[i] + risks[i] * (scores[i] - events[i] * spared[k])) / sizes[i]
-                - (events[i] > 0 ? tiedMeans[k] / ties[k] : 0);
+      double[] upTo = sets.upTo(difference(q0, q1, sums));
+      double[] expected = byCell(upTo, difference(q1, q2, sums));
+      for (int i = 0; i < change.length; i++) {
+        int cell = cells[i];
+        double own = expected[cell] - (entries.length == 0 ? 0 : upTo[entries[i]]);
+        change[i] =
+            (residuals[i] * change[i] + risks[i] * own) / sizes[i]
+                - (events[i] > 0 ? tiedMeans[cell / 2] / ties[cell / 2] : 0);
       }
-      return scores;
+      return change;
     }
   }
 }

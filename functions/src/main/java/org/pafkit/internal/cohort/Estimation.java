@@ -30,6 +30,9 @@ final class Estimation {
   private final Fit fit;
   private final Consumer<Message> progress;
   private final List<Estimates.Coefficient> coefficients = new ArrayList<>();
+
+  // These are sums by pattern.
+  private final double[] people;
   private final double[] population;
   private final double[] ill;
   private final double[] weighedIll;
@@ -45,9 +48,11 @@ final class Estimation {
             ? frame.get().of(study.records.rows.places(), study.weights)
             : model.sampling();
     fit = Fit.of(model.likelihood(true), predictors.terms());
-    population = Vectors.times(model.population(), study.weights);
-    ill = Vectors.times(study.events, study.counts);
-    weighedIll = Vectors.times(study.events, study.weights);
+    Patterns patterns = fit.regressors().patterns();
+    people = Vectors.sumsBy(patterns.ids(), study.counts, patterns.count());
+    population = patterns.sums(model.population(), study.weights);
+    ill = patterns.sums(study.events, study.counts);
+    weighedIll = patterns.sums(study.events, study.weights);
     // The intercept, which is for the means of the numbers, is left out.
     for (Term term : predictors.terms()) {
       for (int i = 1; i <= term.width(); i++) {
@@ -142,7 +147,7 @@ final class Estimation {
         rows.size(),
         rows.dropped(),
         rows.missing(),
-        Vectors.sum(study.counts),
+        Vectors.sum(people),
         Vectors.sum(ill),
         Vectors.dot(study.times, study.counts));
   }
@@ -184,23 +189,24 @@ final class Estimation {
   private Alone levels(int risk, Term.Categorical factor, int times) {
     Likelihood.Merged merged = model.likelihood(false).merged(factor);
     Fit crude = Fit.of(merged.likelihood(), List.of(merged.factor()));
-    double[] exposed = factor.totals(population);
+    Term.Categorical patterned = fit.regressors().onPatterns(factor);
+    double[] exposed = patterned.totals(population);
     double[] ratios = new double[exposed.length];
     for (int i = 0; i < ratios.length; i++) {
       ratios[i] = i == 0 ? 1 : Math.exp(crude.coefficients()[i - 1]);
     }
-    OptionalDouble fraction = model.alone(exposed, factor.totals(weighedIll), ratios);
+    OptionalDouble fraction = model.alone(exposed, patterned.totals(weighedIll), ratios);
     if (fraction.isEmpty() || sampling.isRobust()) {
       crude = crude.on(model.likelihood(false), List.of(factor));
     }
-    double[] people = factor.totals(study.counts);
-    double[] events = factor.totals(ill);
+    double[] sizes = patterned.totals(people);
+    double[] events = patterned.totals(ill);
     List<Estimates.Level> levels = new ArrayList<>();
-    for (int i = 0; i < people.length; i++) {
+    for (int i = 0; i < sizes.length; i++) {
       levels.add(
           new Estimates.Level(
               factor.levels().get(i),
-              people[i],
+              sizes[i],
               events[i],
               exposed[i] / Vectors.sum(exposed),
               i == 0 ? REFERENCE : checked(ratio(crude, i - 1, factor), factor),

@@ -67,8 +67,7 @@ record Fit(
         }
         coefficients =
             moved(from, step, Math.scalb(Math.min(1, LONGEST_STEP / length), -halvings++));
-        predictor = regressors.times(coefficients);
-        point = likelihood.at(predictor);
+        point = point.moved(regressors.timesInto(predictor, coefficients));
       } while (!Double.isFinite(point.logLikelihood()) || point.logLikelihood() < floor);
     }
     throw refusal("cohort.unsettled", regressors, moving);

@@ -29,8 +29,8 @@ record GeneralizedLinear(boolean poisson, double[] events, double[] times, doubl
   @Override
   public Merged merged(Term.Categorical factor) {
     double[] people = factor.totals(counts);
-    double[] ill = factor.totals(Vectors.times(events, counts));
-    double[] followed = factor.totals(Vectors.times(times, counts));
+    double[] ill = factor.totals(events, counts);
+    double[] followed = factor.totals(times, counts);
     int[] codes = new int[people.length];
     for (int level = 0; level < codes.length; level++) {
       codes[level] = level;
@@ -44,8 +44,10 @@ record GeneralizedLinear(boolean poisson, double[] events, double[] times, doubl
 
   @Override
   public Point at(double[] predictor) {
-    double[] residuals = new double[events.length];
-    double[] weights = new double[events.length];
+    return at(predictor, new double[events.length], new double[events.length]);
+  }
+
+  private Point at(double[] predictor, double[] residuals, double[] weights) {
     double sum = 0;
     for (int i = 0; i < events.length; i++) {
       double eta = predictor[i];
@@ -56,18 +58,23 @@ record GeneralizedLinear(boolean poisson, double[] events, double[] times, doubl
       residuals[i] = counts[i] * (events[i] - mean);
       weights[i] = counts[i] * (poisson ? mean : small / (1 + small) / (1 + small));
     }
-    return new At(sum, residuals, weights, counts);
+    return new At(sum, residuals, weights, this);
   }
 
-  private record At(double logLikelihood, double[] residuals, double[] weights, double[] counts)
+  private record At(
+      double logLikelihood, double[] residuals, double[] weights, GeneralizedLinear of)
       implements Point {
     @Override
+    public Point moved(double[] predictor) {
+      return of.at(predictor, residuals, weights);
+    }
+
+    @Override
     public double[] scores(double[] change) {
-      double[] scores = new double[change.length];
-      for (int i = 0; i < scores.length; i++) {
-        scores[i] = residuals[i] / counts[i] * change[i];
+      for (int i = 0; i < change.length; i++) {
+        change[i] *= residuals[i] / of.counts[i];
       }
-      return scores;
+      return change;
     }
   }
 }

@@ -7,12 +7,7 @@ import org.pafkit.internal.text.Message;
 record Individuals(double[] counts, boolean isRobust) implements Sampling {
   @Override
   public double variance(Fit fit, Cases.Influence influence) {
-    double[] people = influence.people();
-    double sum = 0;
-    for (int i = 0; i < people.length; i++) {
-      sum += counts[i] * people[i] * people[i];
-    }
-    return sum;
+    return Vectors.dot(counts, influence.people(), influence.people());
   }
 
   @Override

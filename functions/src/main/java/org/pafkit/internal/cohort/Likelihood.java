@@ -25,6 +25,12 @@ interface Likelihood {
   interface Point {
     double logLikelihood();
 
+    /**
+     * The same likelihood at other predictors. It may take over the arrays of this point, which is
+     * then spent.
+     */
+    Point moved(double[] predictor);
+
     /** What makes the score, X′·residuals. */
     double[] residuals();
 
@@ -36,7 +42,7 @@ interface Likelihood {
 
     /**
      * For one person of each row, the score along a direction that changes the predictors by so
-     * much.
+     * much. It is written over that change.
      */
     double[] scores(double[] change);
   }

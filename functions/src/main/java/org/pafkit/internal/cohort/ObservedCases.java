@@ -19,10 +19,11 @@ record ObservedCases(Fit fit, double[] weights, double[] events) implements Case
 
   @Override
   public Influence influence(Scenario scenario, double[] parts) {
-    double[] weighted = Vectors.times(weights, parts);
+
     return Influence.of(
         fit,
         parts,
-        Vectors.combined(1, scenario.sums(fit, weighted), -1, fit.regressors().sums(weighted)));
+        Vectors.combined(
+            1, scenario.sums(fit, weights, parts), -1, fit.regressors().sums(weights, parts)));
   }
 }

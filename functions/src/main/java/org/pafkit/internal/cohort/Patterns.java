@@ -52,8 +52,9 @@ record Patterns(int[] ids, int count, List<Categorical> terms) {
     return examples;
   }
 
-  double[] sums(double[] weights) {
-    return Vectors.sumsBy(ids, weights, count);
+  /** Each pattern's sum of the products a·b. */
+  double[] sums(double[] a, double[] b) {
+    return Vectors.sumsBy(ids, a, b, count);
   }
 
   /** Each row's pattern's value. */

@@ -19,6 +19,6 @@ final class ProportionalCases implements Cases {
 
   @Override
   public Influence influence(Scenario scenario, double[] parts) {
-    return Influence.of(fit, parts, scenario.sums(fit, Vectors.times(weights, parts)));
+    return Influence.of(fit, parts, scenario.sums(fit, weights, parts));
   }
 }

@@ -13,14 +13,16 @@ final class Regressors {
   private final List<Term> terms;
   private final int[] offsets;
   private final Patterns patterns;
+  private final double[] ones;
 
   /** The terms again, with each categorical one on the patterns instead of the rows. */
   private final List<Term> reduced = new ArrayList<>();
 
   Regressors(List<? extends Term> given, boolean intercept, int rows) {
     terms = new ArrayList<>(given);
+    ones = Vectors.filled(rows, 1);
     if (intercept) {
-      terms.add(new Numeric("", Vectors.filled(rows, 1), 1));
+      terms.add(new Numeric("", ones, 1));
     }
     offsets = new int[terms.size() + 1];
     List<Categorical> categorical = new ArrayList<>();
@@ -45,6 +47,16 @@ final class Regressors {
     return patterns;
   }
 
+  /** A categorical term of the model, with a code for each pattern instead of each row. */
+  Categorical onPatterns(Categorical term) {
+    for (Categorical merged : patterns.terms()) {
+      if (merged.name().equals(term.name())) {
+        return merged;
+      }
+    }
+    throw new IllegalArgumentException(term.name());
+  }
+
   int width() {
     return offsets[terms.size()];
   }
@@ -61,7 +73,12 @@ final class Regressors {
 
   /** X·coefficients. */
   double[] times(double[] coefficients) {
-    double[] predictor = patterns.spread(byPattern(coefficients, 0, terms.size()));
+    return timesInto(new double[ones.length], coefficients);
+  }
+
+  /** The same, written over an array. */
+  double[] timesInto(double[] predictor, double[] coefficients) {
+    Vectors.gatheredInto(predictor, byPattern(coefficients, 0, terms.size()), patterns.ids());
     for (int t = 0; t < terms.size(); t++) {
       if (terms.get(t) instanceof Numeric numeric) {
         numeric.addTo(predictor, coefficients, offsets[t]);
@@ -83,18 +100,23 @@ final class Regressors {
 
   /** X′·weights. */
   double[] sums(double[] weights) {
-    return sums(weights, 0);
+    return sums(weights, ones);
+  }
+
+  /** The same, where each weight is a product a·b. */
+  double[] sums(double[] a, double[] b) {
+    return sums(a, b, 0);
   }
 
   /** The same, leaving out the numeric terms before a place. */
-  private double[] sums(double[] weights, int firstNumeric) {
-    double[] byPattern = patterns.sums(weights);
+  private double[] sums(double[] a, double[] b, int firstNumeric) {
+    double[] byPattern = patterns.sums(a, b);
     double[] sums = new double[width()];
     for (int t = 0; t < terms.size(); t++) {
       Term term = reduced.get(t);
       if (term instanceof Categorical || t >= firstNumeric) {
         System.arraycopy(
-            term.sums(term instanceof Categorical ? byPattern : weights),
+            term instanceof Categorical ? term.sums(byPattern, ones) : term.sums(a, b),
             0,
             sums,
             offsets[t],
@@ -107,7 +129,7 @@ final class Regressors {
   /** X′·diag(weights)·X. */
   double[][] squared(double[] weights) {
     double[][] square = new double[width()][width()];
-    double[] byPattern = patterns.sums(weights);
+    double[] byPattern = patterns.sums(weights, ones);
     var unused =
         Cores.map(
             terms.size(),
@@ -116,7 +138,7 @@ final class Regressors {
               if (reduced.get(a) instanceof Categorical levels) {
                 crossLevels(a, levels, byPattern, square);
               } else {
-                crossNumber(a, Vectors.times(weights, ((Numeric) terms.get(a)).values()), square);
+                crossNumber(a, sums(weights, ((Numeric) terms.get(a)).values(), a), square);
               }
               return a;
             });
@@ -129,8 +151,7 @@ final class Regressors {
   }
 
   /** A numeric term with itself, the later numeric ones, and every categorical one. */
-  private void crossNumber(int a, double[] weighted, double[][] square) {
-    double[] sums = sums(weighted, a);
+  private void crossNumber(int a, double[] sums, double[][] square) {
     for (int b = 0; b < terms.size(); b++) {
       for (int j = offsets[b];
           j < offsets[b + 1] && (b >= a || terms.get(b) instanceof Categorical);

@@ -17,7 +17,7 @@ final class RiskCases implements Cases {
 
   @Override
   public double[] parts(Scenario scenario) {
-    double[] risks = Vectors.times(odds, scenario.factors(fit));
+    double[] risks = Vectors.timesInto(scenario.factors(fit), odds);
     for (int i = 0; i < risks.length; i++) {
       risks[i] /= 1 + risks[i];
     }
@@ -28,9 +28,9 @@ final class RiskCases implements Cases {
   public Influence influence(Scenario scenario, double[] parts) {
     double[] slopes = new double[parts.length];
     for (int i = 0; i < slopes.length; i++) {
-      slopes[i] = weights[i] * parts[i] * (1 - parts[i]);
+      slopes[i] = parts[i] * (1 - parts[i]);
     }
-    return Influence.of(fit, parts, scenario.sums(fit, slopes));
+    return Influence.of(fit, parts, scenario.sums(fit, weights, slopes));
   }
 
   @Override

@@ -61,12 +61,19 @@ record RiskSets(int[] bins, Optional<int[]> entries, double[] edges, boolean[] o
   private static int[] bins(double[] times, int[] strata, double[] edges, int[] firstBins) {
     int[] bins = new int[times.length];
     for (int i = 0; i < bins.length; i++) {
-      int found =
-          Arrays.binarySearch(
-              edges, firstBins[strata[i]], firstBins[strata[i] + 1], times[i] + 0.0);
-      bins[i] = found >= 0 ? found : -found - 2;
+      bins[i] = lastUpTo(times[i], edges, firstBins[strata[i]], firstBins[strata[i] + 1]);
     }
     return bins;
+  }
+
+  /** A binary search without a branch on the data, which the processor could only guess. */
+  private static int lastUpTo(double time, double[] edges, int from, int to) {
+    int found = from;
+    for (int left = to - from; left > 1; left -= left / 2) {
+      int middle = found + left / 2;
+      found = edges[middle] <= time ? middle : found;
+    }
+    return found;
   }
 
   /** Each bin's stratum. */
@@ -85,15 +92,6 @@ record RiskSets(int[] bins, Optional<int[]> entries, double[] edges, boolean[] o
       reached[k] = edges[k] <= time ? 1 : 0;
     }
     return reached;
-  }
-
-  /** For each row, the sum of the values of the bins in which it is at risk. */
-  double[] whileAtRisk(double[] values) {
-    double[] sums = upTo(values);
-    double[] own = Vectors.gathered(sums, bins);
-    return entries.isEmpty()
-        ? own
-        : Vectors.combined(1, own, -1, Vectors.gathered(sums, entries.get()));
   }
 
   int count() {

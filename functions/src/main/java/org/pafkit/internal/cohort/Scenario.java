@@ -56,14 +56,14 @@ record Scenario(Map<Integer, Optional<Term>> changes) {
     return Vectors.combined(1, after, -1, before);
   }
 
-  /** X′·weights, for the columns as they are afterwards. */
-  double[] sums(Fit fit, double[] weights) {
+  /** X′·(a·b), for the columns as they are afterwards. */
+  double[] sums(Fit fit, double[] a, double[] b) {
     Regressors regressors = fit.regressors();
-    double[] sums = regressors.sums(weights);
+    double[] sums = regressors.sums(a, b);
     for (Map.Entry<Integer, Optional<Term>> change : changes.entrySet()) {
       int width = regressors.terms().get(change.getKey()).width();
       System.arraycopy(
-          change.getValue().isPresent() ? change.getValue().get().sums(weights) : new double[width],
+          change.getValue().isPresent() ? change.getValue().get().sums(a, b) : new double[width],
           0,
           sums,
           regressors.offset(change.getKey()),

@@ -126,9 +126,9 @@ final class SurveyFrame {
 
     @Override
     public double variance(Fit fit, Cases.Influence influence) {
-      double[] z = Vectors.sumsBy(places, Vectors.times(weights, influence.people()), homes.length);
+      double[] z = Vectors.sumsBy(places, weights, influence.people(), homes.length);
       double[] sums = Vectors.sumsBy(homes, z, sizes.length);
-      double[] squares = Vectors.sumsBy(homes, Vectors.times(z, z), sizes.length);
+      double[] squares = Vectors.sumsBy(homes, z, z, sizes.length);
       double variance = 0;
       for (int h = 0; h < sizes.length; h++) {
         variance += (sizes[h] * squares[h] - sums[h] * sums[h]) / (sizes[h] - 1);

@@ -15,10 +15,10 @@ sealed interface Term {
   /** Adds each row's value under the coefficients that start at the offset. */
   void addTo(double[] predictor, double[] coefficients, int offset);
 
-  /** For each coefficient, the sum over rows of the weight times that column. */
-  double[] sums(double[] weights);
+  /** For each coefficient, the sum over rows of a·b times that column. */
+  double[] sums(double[] a, double[] b);
 
-  /** The same for each bin of rows apart, as [coefficient][bin]. */
+  /** The same with one weight, for each bin of rows apart, as [coefficient][bin]. */
   double[][] sums(double[] weights, int[] bins, int binCount);
 
   /**
@@ -61,17 +61,13 @@ sealed interface Term {
     }
 
     @Override
-    public double[] sums(double[] weights) {
-      return new double[] {Vectors.dot(weights, values)};
+    public double[] sums(double[] a, double[] b) {
+      return new double[] {Vectors.dot(a, b, values)};
     }
 
     @Override
     public double[][] sums(double[] weights, int[] bins, int binCount) {
-      double[] sums = new double[binCount];
-      for (int i = 0; i < values.length; i++) {
-        sums[bins[i]] += weights[i] * values[i];
-      }
-      return new double[][] {sums};
+      return new double[][] {Vectors.sumsBy(bins, weights, values, binCount)};
     }
   }
 
@@ -103,9 +99,14 @@ sealed interface Term {
       return Vectors.sumsBy(codes, weights, levels.size());
     }
 
+    /** The same of the products a·b. */
+    double[] totals(double[] a, double[] b) {
+      return Vectors.sumsBy(codes, a, b, levels.size());
+    }
+
     @Override
-    public double[] sums(double[] weights) {
-      return Arrays.copyOfRange(totals(weights), 1, levels.size());
+    public double[] sums(double[] a, double[] b) {
+      return Arrays.copyOfRange(totals(a, b), 1, levels.size());
     }
 
     /** The same for each bin of rows apart, as [level][bin]. */

@@ -21,13 +21,11 @@ final class Variables {
   private final Study study;
   private final Records records;
   private final Plan plan;
-  private final double[] ill;
 
   private Variables(Study study) {
     this.study = study;
     this.records = study.records;
     this.plan = study.plan;
-    ill = Vectors.times(study.counts, study.events);
   }
 
   /** The columns of the variables, the risk factors first. */
@@ -136,7 +134,7 @@ final class Variables {
     if (term.width() == 0) {
       throw Check.refusal("cohort.constant", name, Message.quote(term.levels().get(0)));
     }
-    double[] cases = term.totals(ill);
+    double[] cases = term.totals(study.counts, study.events);
     double[] people = term.totals(study.counts);
     for (int level = 0; level < cases.length; level++) {
       if (cases[level] == 0 || (!plan.model().hasTime() && cases[level] == people[level])) {
@@ -154,7 +152,7 @@ final class Variables {
 
   /** In a table of tallies, a level may sum the others under any name. */
   private void noteUnnamedTotal(Term.Categorical term, double[] cases, List<Message> notes) {
-    double[] sizes = term.totals(Vectors.times(study.times, study.counts));
+    double[] sizes = term.totals(study.times, study.counts);
     for (int level = 0; level < cases.length; level++) {
       if (2 * cases[level] == Vectors.sum(cases)
           && Math.abs(2 * sizes[level] - Vectors.sum(sizes)) < 1e-3 * sizes[level]) {

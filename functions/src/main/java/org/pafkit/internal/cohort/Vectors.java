@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /**
  * Loops over whole columns. They are small and shared, so that the VM compiles each early and once.
+ * Fresh memory costs more than arithmetic does, so some take a product as its two factors, and some
+ * write over an array.
  */
 final class Vectors {
   private Vectors() {}
@@ -24,11 +26,19 @@ final class Vectors {
     return sum;
   }
 
+  static double dot(double[] a, double[] b, double[] c) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i] * c[i];
+    }
+    return sum;
+  }
+
   static double[] times(double[] a, double[] b) {
     return timesInto(a.clone(), b);
   }
 
-  /** The same, written over the first, which spares fresh memory. */
+  /** The same, written over the first. */
   static double[] timesInto(double[] a, double[] b) {
     for (int i = 0; i < a.length; i++) {
       a[i] *= b[i];
@@ -51,11 +61,14 @@ final class Vectors {
 
   /** The value at each of some places. */
   static double[] gathered(double[] values, int[] places) {
-    double[] gathered = new double[places.length];
+    return gatheredInto(new double[places.length], values, places);
+  }
+
+  static double[] gatheredInto(double[] into, double[] values, int[] places) {
     for (int i = 0; i < places.length; i++) {
-      gathered[i] = values[places[i]];
+      into[i] = values[places[i]];
     }
-    return gathered;
+    return into;
   }
 
   static double[] exp(double[] logs) {
@@ -70,6 +83,15 @@ final class Vectors {
     double[] sums = new double[binCount];
     for (int i = 0; i < bins.length; i++) {
       sums[bins[i]] += values[i];
+    }
+    return sums;
+  }
+
+  /** The same of the products a·b. */
+  static double[] sumsBy(int[] bins, double[] a, double[] b, int binCount) {
+    double[] sums = new double[binCount];
+    for (int i = 0; i < bins.length; i++) {
+      sums[bins[i]] += a[i] * b[i];
     }
     return sums;
   }
