@@ -2,7 +2,6 @@ package org.pafkit.internal.cohort;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.Cores;
 
@@ -76,31 +75,48 @@ final class Attribution {
     if (!predictors.products().isEmpty()) {
       return SubsetShares.of(predictors.risks(), removed -> point(predictors.without(removed)));
     }
-    Regressors regressors = fit.regressors();
+    boolean ofLevels = predictors.scenario(predictors.risks()).isOfLevels(fit.regressors());
     // Rows of one pattern play the same game, unless their risks differ by a number.
-    boolean byPattern =
-        predictors.scenario(predictors.risks()).isOfLevels(regressors)
-            && (cases.dependence() == Cases.Dependence.NOTHING
-                || (cases.dependence() == Cases.Dependence.PREDICTOR
-                    && predictors.terms().stream().allMatch(Term.Categorical.class::isInstance)));
+    boolean alike =
+        cases.dependence() == Cases.Dependence.NOTHING
+            || (cases.dependence() == Cases.Dependence.PREDICTOR
+                && predictors.terms().stream().allMatch(Term.Categorical.class::isInstance));
+    // Even then their games add up to one. Sampled orders are better drawn for each row.
+    boolean byPattern = ofLevels && (alike || predictors.risks() <= AverageShares.EXACT);
     List<double[]> rivalFactors = new ArrayList<>();
     List<double[]> factors = new ArrayList<>();
     for (int risk = 0; risk < predictors.risks(); risk++) {
       Scenario alone = predictors.scenario(risk);
       factors.add(byPattern ? alone.byPattern(fit) : alone.factors(fit));
+      Fit rival = cases.rival().orElse(null);
       rivalFactors.add(
-          cases.rival().isPresent() ? alone.factors(cases.rival().get()) : factors.get(risk));
+          rival == null
+              ? factors.get(risk)
+              : byPattern ? alone.byPattern(rival) : alone.factors(rival));
     }
-
     double[] shares =
-        new AverageShares(
-                factors,
-                rivalFactors,
-                cases,
-                byPattern
-                    ? regressors.patterns().examples()
-                    : IntStream.range(0, parts.length).toArray())
-            .of(byPattern ? partsByPattern : Vectors.times(parts, weights));
+        byPattern
+            ? new AverageShares(factors, rivalFactors, alike ? ofExamples() : ofMembers())
+                .of(partsByPattern)
+            : new AverageShares(factors, rivalFactors, cases::left)
+                .of(Vectors.times(parts, weights));
     return Vectors.times(shares, Vectors.filled(shares.length, 1 / total));
+  }
+
+  private AverageShares.Left ofExamples() {
+    int[] examples = fit.regressors().patterns().examples();
+    return (pattern, factor, rivalFactor) -> cases.left(examples[pattern], factor, rivalFactor);
+  }
+
+  private AverageShares.Left ofMembers() {
+    int[][] members = fit.regressors().patterns().members();
+    return (pattern, factor, rivalFactor) -> {
+      double left = 0;
+      for (int row : members[pattern]) {
+        left +=
+            parts[row] > 0 ? weights[row] * parts[row] * cases.left(row, factor, rivalFactor) : 0;
+      }
+      return left / partsByPattern[pattern];
+    };
   }
 }

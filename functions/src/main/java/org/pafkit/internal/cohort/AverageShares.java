@@ -23,21 +23,23 @@ final class AverageShares {
 
   private final List<double[]> effects;
   private final List<double[]> rivalEffects;
-  private final Cases model;
-  private final int[] examples;
+  private final Left model;
+
+  /** The share of a row's cases that is left once its ratios are multiplied by so much. */
+  interface Left {
+    double of(int row, double factor, double rivalFactor);
+  }
 
   /**
    * Prepares for a model. A row here may stand for a whole pattern of the study's rows.
    *
    * @param effects for each factor, what its removal multiplies each row's ratio by
    * @param rivalEffects the same for a competing event; the effects themselves, if there is none
-   * @param examples for each row, one of the study's that it stands for
    */
-  AverageShares(List<double[]> effects, List<double[]> rivalEffects, Cases model, int[] examples) {
+  AverageShares(List<double[]> effects, List<double[]> rivalEffects, Left model) {
     this.rivalEffects = rivalEffects;
     this.effects = effects;
     this.model = model;
-    this.examples = examples;
   }
 
   /** The factors' shares of the given cases of each row. */
@@ -77,7 +79,7 @@ final class AverageShares {
     private @Nullable Chance random;
     private final int orders;
     private int size;
-    private int example;
+    private int current;
 
     Game(int seed, int orders) {
       this.seed = seed;
@@ -94,7 +96,7 @@ final class AverageShares {
           factors[size++] = factor;
         }
       }
-      example = examples[row];
+      current = row;
       if (size <= EXACT) {
         exactly(cases);
       } else {
@@ -123,7 +125,7 @@ final class AverageShares {
       double overAll = 0;
       for (int set = 0; set < 1 << size; set++) {
         int members = Integer.bitCount(set);
-        double left = model.left(example, worths[set], rivalWorths[set]);
+        double left = set == 0 ? 1 : model.of(current, worths[set], rivalWorths[set]);
         overAll += weights[members + 1] * left;
         worths[set] = (weights[members] + weights[members + 1]) * left;
       }
@@ -152,7 +154,7 @@ final class AverageShares {
           int p = order[drawn % 2 == 0 ? i : size - 1 - i];
           factor *= factors[p];
           rivalFactor *= rivalFactors[p];
-          double after = model.left(example, factor, rivalFactor);
+          double after = model.of(current, factor, rivalFactor);
           shares[players[p]] += cases * (before - after) / orders;
           before = after;
         }

@@ -37,7 +37,15 @@ final class CasesByThen implements Cases {
   /** 1 − exp(−hazard). Most hazards are small, and their series is far quicker than expm1. */
   static double risk(double h) {
     return h < 0.02
-        ? h * (1 - h / 2 * (1 - h / 3 * (1 - h / 4 * (1 - h / 5 * (1 - h / 6 * (1 - h / 7))))))
+        ? h
+            * (1
+                - h
+                    * (1. / 2
+                        - h
+                            * (1. / 6
+                                - h
+                                    * (1. / 24
+                                        - h * (1. / 120 - h * (1. / 720 - h * (1. / 5040)))))))
         : 1 - Math.exp(-h);
   }
 

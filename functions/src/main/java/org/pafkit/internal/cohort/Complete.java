@@ -147,6 +147,9 @@ final class Complete {
    * as 0, 1, 2 and 3+, unless the words look like slips: then the first is refused.
    */
   boolean isNumeric(Column column) {
+    if (!column.mayHaveNumbers()) {
+      return false;
+    }
     int words = 0;
     int first = -1;
     for (int i = 0; i < rows.length && column.texts() > 0; i++) {

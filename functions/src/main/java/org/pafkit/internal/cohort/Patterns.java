@@ -44,6 +44,22 @@ record Patterns(int[] ids, int count, List<Categorical> terms) {
     return examples(ids, count);
   }
 
+  /** All the rows of each pattern. */
+  int[][] members() {
+    int[] sizes = new int[count];
+    for (int id : ids) {
+      sizes[id]++;
+    }
+    int[][] members = new int[count][];
+    for (int id = 0; id < count; id++) {
+      members[id] = new int[sizes[id]];
+    }
+    for (int row = ids.length - 1; row >= 0; row--) {
+      members[ids[row]][--sizes[ids[row]]] = row;
+    }
+    return members;
+  }
+
   private static int[] examples(int[] ids, int count) {
     int[] examples = new int[count];
     for (int row = 0; row < ids.length; row++) {

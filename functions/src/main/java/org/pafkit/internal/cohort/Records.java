@@ -126,7 +126,10 @@ final class Records {
       }
       MissingCodes.noteWords(column, term.levels(), notes);
     }
-    if (most <= MOST_ADJUSTING_LEVELS && term.levels().size() > 2 && !column.hasLabels()) {
+    if (most <= MOST_ADJUSTING_LEVELS
+        && term.levels().size() > 2
+        && !column.hasLabels()
+        && column.mayHaveNumbers()) {
       MissingCodes.noteNumbers(column, rows.values(column), notes);
     }
     return term;

@@ -24,6 +24,7 @@ abstract sealed class Cells permits Column {
   final Lexicon lexicon;
   private final Store store;
   private boolean gaps;
+  private boolean figures;
   int size;
 
   /** How many of the plain numbers have shown each decimal mark beyond doubt. */
@@ -45,6 +46,7 @@ abstract sealed class Cells permits Column {
 
   final void set(int row, double cell) {
     gaps |= isGap(cell);
+    figures |= isFigure(cell);
     store.set(row, cell);
   }
 
@@ -62,6 +64,11 @@ abstract sealed class Cells permits Column {
 
   /** Puts text in a row. A plain number is read at once, and anything else when all is there. */
   final void put(int row, char[] text, int from, int to) {
+    boolean digit = to - from == 1 && text[from] >= '0' && text[from] <= '9';
+    store(row, digit ? text[from] - '0' : read(row, text, from, to));
+  }
+
+  private double read(int row, char[] text, int from, int to) {
     int start = from < to && text[from] == '-' ? from + 1 : from;
     double digits = 0;
     int mark = -1;
@@ -77,24 +84,19 @@ abstract sealed class Cells permits Column {
     }
     boolean unsure = mark == to - 4 && mark - start <= 3 && mark > start && text[start] != '0';
     if (!plain || to - start > 40 || (unsure && text[mark] == ',')) {
-      store(row, from == to ? Double.NaN : ofText(lexicon.numberOf(text, from, to) + 1));
-    } else if (mark < 0 && to - start < TENS.length) {
-      put(row, start > from ? 0 - digits : digits);
-    } else {
-      // Up to 15 digits over a power of ten is exact. Longer numbers are parsed.
-      put(
-          row,
-          to - start < TENS.length
-              ? (start > from ? 0 - digits : digits) / TENS[to - 1 - mark]
-              : Double.parseDouble(new String(text, from, to - from).replace(',', '.')));
-      if (unsure) {
-        doubtful.set(row);
-      } else if (mark >= 0 && text[mark] == '.') {
-        points++;
-      } else if (mark >= 0) {
-        commas++;
-      }
+      return from == to ? Double.NaN : ofText(lexicon.numberOf(text, from, to) + 1);
     }
+    if (unsure) {
+      doubtful.set(row);
+    } else if (mark >= 0 && text[mark] == '.') {
+      points++;
+    } else if (mark >= 0) {
+      commas++;
+    }
+    // Up to 15 digits over a power of ten is exact. Longer numbers are parsed.
+    return to - start < TENS.length
+        ? (start > from ? 0 - digits : digits) / TENS[mark < 0 ? 0 : to - 1 - mark]
+        : Double.parseDouble(new String(text, from, to - from).replace(',', '.'));
   }
 
   /** Makes it so many rows long. */
@@ -135,6 +137,11 @@ abstract sealed class Cells permits Column {
   /** Whether a row may be missing. Where none can be, that spares a search. */
   public final boolean mayHaveGaps() {
     return gaps;
+  }
+
+  /** The same for a number. */
+  public final boolean mayHaveNumbers() {
+    return figures;
   }
 
   /** The number in a row, or NaN. */

@@ -48,6 +48,10 @@ final class Lexicon {
   }
 
   private static boolean same(char[] word, char[] text, int from, int to) {
-    return Arrays.equals(word, 0, word.length, text, from, to);
+    boolean same = word.length == to - from;
+    for (int i = 0; i < word.length && same; i++) {
+      same = word[i] == text[from + i];
+    }
+    return same;
   }
 }
