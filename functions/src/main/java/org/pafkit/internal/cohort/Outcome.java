@@ -71,10 +71,8 @@ final class Outcome {
   }
 
   private static double[] indicator(Term.Categorical values, int level) {
-    double[] found = new double[values.codes().length];
-    for (int i = 0; i < found.length; i++) {
-      found[i] = values.codes()[i] == level ? 1 : 0;
-    }
-    return found;
+    double[] byLevel = new double[values.levels().size()];
+    byLevel[level] = 1;
+    return Vectors.gathered(byLevel, values.codes());
   }
 }

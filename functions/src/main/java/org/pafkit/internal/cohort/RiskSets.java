@@ -21,11 +21,9 @@ record RiskSets(int[] bins, Optional<int[]> entries, double[] edges, boolean[] o
   static RiskSets of(FollowUp followUp, double[] events, int[] strata, int stratumCount) {
     double[] times = followUp.exits;
     int[] starts = new int[stratumCount + 1];
-    for (int i = 0; i < times.length; i++) {
-      starts[strata[i] + 1] += (int) events[i];
-    }
+    double[] sizes = Vectors.sumsBy(strata, events, stratumCount);
     for (int s = 0; s < stratumCount; s++) {
-      starts[s + 1] += starts[s];
+      starts[s + 1] = starts[s] + (int) sizes[s];
     }
     double[] sorted = new double[starts[stratumCount]];
     int[] next = starts.clone();

@@ -30,10 +30,7 @@ sealed interface Term {
       "ArrayRecordComponent") // Terms are never compared, and their arrays never copied.
   record Numeric(String name, double[] values, double sd) implements Term {
     static Numeric standardised(String name, double[] given) {
-      double[] values = new double[given.length];
-      for (int i = 0; i < values.length; i++) {
-        values[i] = given[i] - given[0];
-      }
+      double[] values = rescale(given.clone(), given[0], 1);
       double mean = Vectors.sum(values) / values.length;
       double sd =
           Check.result(
@@ -41,10 +38,14 @@ sealed interface Term {
       if (sd == 0) {
         throw Check.refusal("cohort.constant", Message.quote(name), given[0]);
       }
+      return new Numeric(name, rescale(values, mean, sd), sd);
+    }
+
+    private static double[] rescale(double[] values, double origin, double unit) {
       for (int i = 0; i < values.length; i++) {
-        values[i] = (values[i] - mean) / sd;
+        values[i] = (values[i] - origin) / unit;
       }
-      return new Numeric(name, values, sd);
+      return values;
     }
 
     @Override

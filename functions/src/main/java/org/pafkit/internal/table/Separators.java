@@ -71,7 +71,9 @@ final class Separators {
               Meaning.UNKNOWN, ownCommas > 1 || agreed ? Meaning.DECIMALS : Meaning.UNKNOWN);
     }
     if (ownPoints > 0) {
-      return allCommas > 0 || column.largestCertain() < SMALL ? Meanings.USUAL : Meanings.POINTS;
+      return allCommas > 0 || column.texts() == 0 || column.largestCertain() < SMALL
+          ? Meanings.USUAL
+          : Meanings.POINTS;
     }
     if (allCommas > 0) {
       return agreed ? Meanings.COMMAS : Meanings.NEITHER;
