@@ -78,14 +78,14 @@ public final class CohortBenchmark {
     for (int men : new int[] {61_500, 615_000}) {
       List<String> lines = new ArrayList<>(SimulatedCohort.lines(men, RATE).toList());
       int cancer = List.of(lines.get(0).split(",", -1)).indexOf("cancer");
-      lines.set(0, lines.get(0) + ",w,layer,psu,entry,set,case,state");
+      lines.set(0, lines.get(0) + ",w,layer,psu,entry,set,case,state,half");
       for (int i = 1; i < lines.size(); i++) {
         String state =
             lines.get(i).split(",", -1)[cancer].equals("1") ? "1" : i % 23 == 0 ? "2" : "0";
         lines.set(
             i,
             lines.get(i)
-                + ",%d,%d,%d,%s,%d,%d,%s"
+                + ",%d,%d,%d,%s,%d,%d,%s,%d"
                     .formatted(
                         200 + i % 701,
                         i % 50,
@@ -93,7 +93,8 @@ public final class CohortBenchmark {
                         i % 3 == 0 ? "0" : "0.0001",
                         i / 4,
                         i % 4 == 0 ? 1 : 0,
-                        state));
+                        state,
+                        1 + i % 2));
       }
       Files.write(folder.resolve(men + ".csv"), lines);
     }
@@ -105,7 +106,9 @@ public final class CohortBenchmark {
             "--entry entry",
             "--at 5",
             "--spline age",
-            "--interaction smoking:alcohol")) {
+            "--interaction smoking:alcohol",
+            "--by half",
+            "--imputation half")) {
       designs.put(more, cox + " " + more);
     }
     designs.put(

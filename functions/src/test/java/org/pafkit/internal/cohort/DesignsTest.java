@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pafkit.Interval;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.cells.Cell;
@@ -93,6 +94,21 @@ class DesignsTest {
     Findings both = analyse(STUDY, words + " --at 7");
     assertSame(analyse(STUDY, words).parts().get(0), both.parts().get(0), 1e-12);
     assertEquals("at", both.table().get(0, Findings.HEADER.size()).written());
+  }
+
+  /** By hand: of two factors, each is removed first in one order and last in the other. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--model logistic --outcome y",
+        "--model cox --outcome y --time t --at 5 --strata h --survey-weight w",
+        "--model cox --outcome state --event 1 --competing 2 --time t --at 5"
+      })
+  void aShareIsTheMeanGainWhereRisksDifferByRow(String words) {
+    Findings.Part found = analyse(STUDY, words + " --factor b --adjust z").parts().get(0);
+    Findings.Factor a = found.factors().get(0);
+    double last = found.all().estimate() - found.factors().get(1).parp().estimate();
+    assertEquals((a.parp().estimate() + last) / 2, a.share(), 1e-12);
   }
 
   /** Rubin's B is 0 where nothing was imputed. */
