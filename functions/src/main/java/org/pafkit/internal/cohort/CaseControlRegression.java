@@ -2,7 +2,6 @@ package org.pafkit.internal.cohort;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.pafkit.internal.text.Message;
 
 /** Log odds among cases and controls, with Bruzzi's fraction. */
@@ -35,8 +34,8 @@ record CaseControlRegression(Study study) implements Regression {
   }
 
   @Override
-  public OptionalDouble alone(double[] population, double[] events, double[] ratios) {
-    return OptionalDouble.of(ObservedCases.alone(events, ratios));
+  public List<Double> alone(Crude crude) {
+    return List.of(ObservedCases.alone(crude.events(), crude.ratios()));
   }
 
   @Override

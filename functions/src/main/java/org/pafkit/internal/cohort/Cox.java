@@ -52,8 +52,8 @@ final class Cox implements Likelihood {
     }
   }
 
-  RiskSets sets() {
-    return sets;
+  Baseline baseline(Fit fit) {
+    return new Baseline(sets, fit, events, sizes);
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.pafkit.internal.cohort;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.Check;
 import org.pafkit.internal.cohort.StudyOptions.Weight;
@@ -22,8 +21,8 @@ final class CoxRegression implements Regression {
   private final Plan plan;
   private final Weight weight;
   private final double[] times;
-  private final Likelihood crude;
-  private final Likelihood adjusted;
+  private final Cox unstratified;
+  private final Cox adjusted;
 
   CoxRegression(Study study) {
     this.study = study;
@@ -35,8 +34,8 @@ final class CoxRegression implements Regression {
             .word(
                 StudyOptions.WEIGHT,
                 study.strata.isPresent() || study.followUp.isLate() ? Weight.EVENTS : Weight.TIME);
-    crude = likelihood(study.events, false);
-    adjusted = study.strata.isEmpty() ? crude : likelihood(study.events, true);
+    unstratified = likelihood(study.events, false);
+    adjusted = study.strata.isEmpty() ? unstratified : likelihood(study.events, true);
     if (times.length > 0) {
       checkTimes();
     }
@@ -95,8 +94,8 @@ final class CoxRegression implements Regression {
   }
 
   @Override
-  public Likelihood likelihood(boolean stratified) {
-    return stratified ? adjusted : crude;
+  public Cox likelihood(boolean stratified) {
+    return stratified ? adjusted : unstratified;
   }
 
   @Override
@@ -116,8 +115,7 @@ final class CoxRegression implements Regression {
     }
     List<Cases> cases = new ArrayList<>();
     if (study.competing.isEmpty()) {
-      Baseline baseline =
-          new Baseline(((Cox) likelihood(stratified)).sets(), fit, study.events, study.weights);
+      Baseline baseline = likelihood(stratified).baseline(fit);
       for (double time : times) {
         cases.add(new CasesByThen(baseline, time));
       }
@@ -143,12 +141,23 @@ final class CoxRegression implements Regression {
   }
 
   @Override
-  public OptionalDouble alone(double[] population, double[] events, double[] ratios) {
-    return times.length > 0
-        ? OptionalDouble.empty()
-        : weight == Weight.EVENTS
-            ? OptionalDouble.of(ObservedCases.alone(events, ratios))
-            : Regression.super.alone(population, events, ratios);
+  public List<Double> alone(Crude crude) {
+    if (times.length == 0) {
+      return weight == Weight.EVENTS
+          ? List.of(ObservedCases.alone(crude.events(), crude.ratios()))
+          : Regression.super.alone(crude);
+    }
+    if (study.competing.isPresent()) {
+      return List.of();
+    }
+    Baseline baseline = ((Cox) crude.likelihood()).baseline(crude.fit());
+    List<Double> fractions = new ArrayList<>();
+    for (double time : times) {
+      fractions.add(
+          new Attribution(crude.fit(), new CasesByThen(baseline, time), baseline.weights)
+              .point(Scenario.FIRST_REMOVED));
+    }
+    return fractions;
   }
 
   @Override

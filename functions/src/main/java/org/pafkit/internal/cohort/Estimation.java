@@ -1,10 +1,8 @@
 package org.pafkit.internal.cohort;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.pafkit.Estimate;
 import org.pafkit.internal.Check;
@@ -70,7 +68,7 @@ final class Estimation {
     List<Cases> byTime = model.cases(fit, true);
     int count = predictors.risks();
 
-    List<Alone> alone = Cores.map(count, risk -> alone(risk, byTime.size()));
+    List<Alone> alone = Cores.map(count, this::alone);
     List<Estimates> estimates = new ArrayList<>();
     for (Cases cases : byTime) {
       Attribution attribution = new Attribution(fit, cases, study.weights);
@@ -152,11 +150,11 @@ final class Estimation {
         Vectors.dot(study.times, study.counts));
   }
 
-  private Alone alone(int risk, int times) {
+  private Alone alone(int risk) {
     progress.accept(Message.of("cohort.stage.crude", predictors.nameOf(risk)));
     Variable variable = predictors.variables().get(risk);
     if (variable instanceof Variable.Levels factor) {
-      return levels(risk, factor.term(), times);
+      return levels(risk, factor.term());
     }
     Fit crude = Fit.of(model.likelihood(false), variable.terms());
     boolean line = variable.terms().size() == 1;
@@ -186,17 +184,16 @@ final class Estimation {
    * The crude model is fitted on merged rows. Only what needs the rows themselves goes back to
    * them.
    */
-  private Alone levels(int risk, Term.Categorical factor, int times) {
+  private Alone levels(int risk, Term.Categorical factor) {
     Likelihood.Merged merged = model.likelihood(false).merged(factor);
     Fit crude = Fit.of(merged.likelihood(), List.of(merged.factor()));
     Term.Categorical patterned = fit.regressors().onPatterns(factor);
     double[] exposed = patterned.totals(population);
-    double[] ratios = new double[exposed.length];
-    for (int i = 0; i < ratios.length; i++) {
-      ratios[i] = i == 0 ? 1 : Math.exp(crude.coefficients()[i - 1]);
-    }
-    OptionalDouble fraction = model.alone(exposed, patterned.totals(weighedIll), ratios);
-    if (fraction.isEmpty() || sampling.isRobust()) {
+    List<Double> fractions =
+        model.alone(
+            new Regression.Crude(
+                merged.likelihood(), crude, exposed, patterned.totals(weighedIll)));
+    if (fractions.isEmpty() || sampling.isRobust()) {
       crude = crude.on(model.likelihood(false), List.of(factor));
     }
     double[] sizes = patterned.totals(people);
@@ -214,11 +211,7 @@ final class Estimation {
                   ? REFERENCE
                   : checked(coefficients.get(predictors.offset(risk) + i - 1).ratio(), factor)));
     }
-    return new Alone(
-        levels,
-        fraction.isPresent()
-            ? Collections.nCopies(times, fraction.getAsDouble())
-            : crudeFractions(risk, crude));
+    return new Alone(levels, fractions.isEmpty() ? crudeFractions(risk, crude) : fractions);
   }
 
   private static Figure checked(Figure ratio, Term term) {

@@ -1,7 +1,6 @@
 package org.pafkit.internal.cohort;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.pafkit.internal.text.Message;
 
 /** Log odds in a cohort or a cross-section, whose predicted risks are the cases. */
@@ -33,9 +32,10 @@ record LogisticRegression(Study study) implements Regression {
 
   /** Its ratios are of odds, so the levels' own risks are taken. */
   @Override
-  public OptionalDouble alone(double[] population, double[] events, double[] ratios) {
-    return OptionalDouble.of(
-        1 - events[0] / population[0] / (Vectors.sum(events) / Vectors.sum(population)));
+  public List<Double> alone(Crude crude) {
+    double[] events = crude.events();
+    double[] population = crude.population();
+    return List.of(1 - events[0] / population[0] / (Vectors.sum(events) / Vectors.sum(population)));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.pafkit.internal.cohort;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.pafkit.internal.text.Message;
 
 /** A model for one study: how it is fitted, and what part of the cases it gives each row. */
@@ -26,12 +25,25 @@ interface Regression {
     return List.of();
   }
 
+  /** A factor's fit when it is alone in the model, on merged rows, and the sums of its levels. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its arrays never copied.
+  record Crude(Likelihood likelihood, Fit fit, double[] population, double[] events) {
+    double[] ratios() {
+      double[] ratios = new double[events.length];
+      for (int i = 0; i < ratios.length; i++) {
+        ratios[i] = i == 0 ? 1 : Math.exp(fit.coefficients()[i - 1]);
+      }
+      return ratios;
+    }
+  }
+
   /**
-   * The fraction of a factor that is alone in the model, from the sums of its levels. It is Levin's
-   * unless the model says otherwise, and empty if it has no such form.
+   * That factor's fraction, for each of the {@link #cases}. It is Levin's unless the model says
+   * otherwise, and there is none if it takes the rows themselves.
    */
-  default OptionalDouble alone(double[] population, double[] events, double[] ratios) {
-    return OptionalDouble.of(1 - Vectors.sum(population) / Vectors.dot(population, ratios));
+  default List<Double> alone(Crude crude) {
+    return List.of(
+        1 - Vectors.sum(crude.population()) / Vectors.dot(crude.population(), crude.ratios()));
   }
 
   /** The sentences that say how it was fitted, and what a fraction is. */

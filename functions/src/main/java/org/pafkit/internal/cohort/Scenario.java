@@ -12,6 +12,9 @@ import java.util.Optional;
 record Scenario(Map<Integer, Optional<Term>> changes) {
   static final Scenario AS_IT_IS = new Scenario(Map.of());
 
+  /** The removal of a categorical factor that is alone in its model. */
+  static final Scenario FIRST_REMOVED = new Scenario(Map.of(0, Optional.empty()));
+
   /** What each row's ratio is multiplied by. */
   double[] factors(Fit fit) {
     Regressors regressors = fit.regressors();
