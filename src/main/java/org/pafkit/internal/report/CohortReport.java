@@ -39,7 +39,7 @@ public record CohortReport(Findings findings) implements Report {
     Page results = book.page(book.text("cohort.sheet"), "");
     sheet(book, "cohort.model", report.coefficients(), 24, 16, 13, 15, 12, 12, 12);
     sheet(book, "cohort.counts", report.counts(), 40, 16, 14, 12);
-    results.widths(22, 14, 10, 23, 23, 10, 10, 9, 9, 10);
+    results.widths(22, 14, 10, 25, 25, 12, 12, 12, 12, 12);
     Findings.Sample sample = findings.parts().get(0).sample();
     String outcome = findings.plan().get(StudyOptions.OUTCOME);
     results.heading(

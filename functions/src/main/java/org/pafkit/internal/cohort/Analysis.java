@@ -200,7 +200,7 @@ public final class Analysis {
       }
     }
     if (plan.has(BY)) {
-      remarks.forEach(note -> notes.add(Message.of("cohort.note.group", group, note)));
+      remarks.forEach(note -> notes.add(about(group, note)));
     } else {
       notes.addAll(0, remarks);
     }
@@ -223,6 +223,10 @@ public final class Analysis {
         method.stream().map(sentence -> sentence.in(Locale.ENGLISH)).collect(Collectors.toSet());
     sentences.stream()
         .filter(sentence -> !said.contains(sentence.in(Locale.ENGLISH)))
-        .forEach(sentence -> method.add(Message.of("cohort.note.group", group, sentence)));
+        .forEach(sentence -> method.add(about(group, sentence)));
+  }
+
+  private Message about(String group, Message sentence) {
+    return Message.of("cohort.note.group", plan.get(BY) + " = " + group, sentence);
   }
 }

@@ -37,12 +37,21 @@ public record StudyReport(Findings findings, Locale locale) {
   }
 
   /** What sets a part apart: its group and its time. */
-  public String titleOf(Findings.Part part) {
-    List<String> words = new ArrayList<>();
-    part.group()
-        .ifPresent(group -> words.add(findings.plan().get(StudyOptions.BY) + " = " + group));
-    part.at().ifPresent(at -> words.add(text("at", at)));
-    return String.join("; ", words);
+  private String titleOf(Findings.Part part) {
+    return part.at().isEmpty() ? groupOf(part) : within(part, text("at", part.at().getAsDouble()));
+  }
+
+  /** A title with its group before it. */
+  private String within(Findings.Part part, String title) {
+    return part.group().isPresent() ? groupOf(part) + ": " + title : title;
+  }
+
+  /** A column's name keeps its own letter case. */
+  private String headingOf(Findings.Part part) {
+    String title = titleOf(part);
+    return part.group().isPresent() || title.isEmpty()
+        ? title
+        : title.substring(0, 1).toUpperCase(locale) + title.substring(1);
   }
 
   public String method() {
@@ -73,7 +82,7 @@ public record StudyReport(Findings findings, Locale locale) {
   private Block fractions(Findings.Part part) {
     Block block =
         Block.of(
-            titleOf(part),
+            headingOf(part),
             text("headers", ratio(), level()),
             Format.LABEL,
             Format.LABEL,
@@ -127,10 +136,7 @@ public record StudyReport(Findings findings, Locale locale) {
   private Block interaction(Findings.Part part, Findings.Interaction pair) {
     Block block =
         Block.of(
-            (groupOf(part)
-                    + " "
-                    + text(pair.turned() ? "interaction.turned" : "interaction", pair.name()))
-                .strip(),
+            within(part, text(pair.turned() ? "interaction.turned" : "interaction", pair.name())),
             text("interaction.headers", level()),
             Format.LABEL,
             Format.LABEL,
@@ -239,7 +245,7 @@ public record StudyReport(Findings findings, Locale locale) {
           plots.add(
               new Plot(
                   Plot.Kind.CURVE,
-                  (groupOf(part) + " " + text("curve", level())).strip(),
+                  within(part, text("curve", level())),
                   findings.plan().get(StudyOptions.TIME),
                   text("axis"),
                   true,

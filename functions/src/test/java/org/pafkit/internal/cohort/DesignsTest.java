@@ -86,6 +86,7 @@ class DesignsTest {
         by.parts().get(2),
         1e-12);
     assertEquals("group", by.table().get(0, Findings.HEADER.size()).written());
+    assertTrue(by.notes().get(0).in(Locale.ENGLISH).startsWith("In the group h = 1: Used "));
   }
 
   @Test
