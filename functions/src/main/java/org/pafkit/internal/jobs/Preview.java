@@ -1,12 +1,10 @@
 package org.pafkit.internal.jobs;
 
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.pafkit.internal.options.Option;
@@ -25,20 +23,37 @@ public record Preview(Table table, Map<String, List<String>> levels) {
     Table table = whole(source);
     Map<String, List<String>> levels = new LinkedHashMap<>();
     for (Column column : table.columns()) {
-      SortedSet<String> found = new TreeSet<>();
-      Set<Double> numbers = new HashSet<>();
-      BitSet texts = new BitSet();
-      for (int row = 0; row < table.rows() && found.size() <= MOST_LEVELS; row++) {
-        if (column.isNumber(row)
-            ? numbers.add(column.number(row))
-            : !column.isMissing(row) && !texts.get(column.textNumber(row))) {
-          found.add(column.written(row));
-          texts.set(column.isNumber(row) ? 0 : column.textNumber(row));
-        }
-      }
-      levels.put(column.header(), found.size() > MOST_LEVELS ? List.of() : List.copyOf(found));
+      levels.put(column.header(), levelsIn(column, table.rows()));
     }
     return new Preview(table, levels);
+  }
+
+  /** In a browser, a short search is far quicker than the hash of a number. */
+  private static List<String> levelsIn(Column column, int rows) {
+    SortedSet<String> found = new TreeSet<>();
+    double[] numbers = new double[MOST_LEVELS + 1];
+    int count = 0;
+    BitSet texts = new BitSet();
+    for (int row = 0; row < rows; row++) {
+      if (column.isNumber(row)) {
+        numbers[count] = column.number(row);
+        int place = 0;
+        while (numbers[place] != numbers[count]) {
+          place++;
+        }
+        if (place == count) {
+          count++;
+          found.add(column.written(row));
+        }
+      } else if (!column.isMissing(row) && !texts.get(column.textNumber(row))) {
+        texts.set(column.textNumber(row));
+        found.add(column.written(row));
+      }
+      if (Math.max(count, found.size()) > MOST_LEVELS) {
+        return List.of();
+      }
+    }
+    return List.copyOf(found);
   }
 
   /** The table with every column that has a word for its header. */
