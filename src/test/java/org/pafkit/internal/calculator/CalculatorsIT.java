@@ -1,7 +1,5 @@
 package org.pafkit.internal.calculator;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -9,10 +7,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pafkit.Estimate;
@@ -29,43 +24,14 @@ import org.pafkit.exposure.PafMethod;
 import org.pafkit.exposure.PartialPar;
 import org.pafkit.exposure.Prevalence;
 import org.pafkit.interaction.InteractionTable;
-import org.pafkit.internal.cli.Run;
 import org.pafkit.internal.text.Words;
-import org.pafkit.testing.Calc;
-import org.pafkit.testing.Engines;
 import org.pafkit.testing.Workbooks;
 
 /** The calculators' formulas are a second implementation. Seeded inputs hold them to the core. */
-class CalculatorsIT {
+class CalculatorsIT extends OpenedCalculators {
   private static final int RUNS = 4;
-  private static final double NONE = Double.NaN;
-
-  @TempDir static Path folder;
-  private static Calc calc;
 
   private final Random random = new Random(12);
-
-  @BeforeAll
-  static void start() throws Exception {
-    calc = Calc.withoutExtension();
-  }
-
-  @AfterAll
-  static void stop() throws Exception {
-    calc.close();
-  }
-
-  private static Path written(String name) {
-    Path file = folder.resolve(name + ".xlsx");
-    if (!Files.exists(file)) {
-      Run.of("template", name, "-o", file).succeeded();
-    }
-    return file;
-  }
-
-  private static Engines open(String name) {
-    return new Engines(calc, written(name));
-  }
 
   private double[] ratios(int count) {
     return random.doubles(count, -1, 3).map(Math::exp).toArray();

@@ -2,8 +2,6 @@ package org.pafkit.internal.calculator;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -12,48 +10,22 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.pafkit.Estimate;
 import org.pafkit.Interval;
 import org.pafkit.exposure.Design;
 import org.pafkit.exposure.Paf;
 import org.pafkit.exposure.TwoByTwo;
 import org.pafkit.internal.cells.Cell;
-import org.pafkit.internal.cli.Run;
 import org.pafkit.internal.text.Words;
 import org.pafkit.joint.Joint;
-import org.pafkit.testing.Calc;
 import org.pafkit.testing.Engines;
 import org.pafkit.testing.Workbooks;
 
 /** The sheets that take a paper's figures, held to the core in Calc and in Gnumeric. */
-class PaperTableIT {
-  private static final double NONE = Double.NaN;
+class PaperTableIT extends OpenedCalculators {
 
-  @TempDir static Path folder;
-  private static Calc calc;
   private final Random random = new Random(11);
-
-  @BeforeAll
-  static void start() throws Exception {
-    calc = Calc.withoutExtension();
-  }
-
-  @AfterAll
-  static void stop() throws Exception {
-    calc.close();
-  }
-
-  private static Engines open(String name) {
-    Path file = folder.resolve(name + ".xlsx");
-    if (!Files.exists(file)) {
-      Run.of("template", name, "-o", file).succeeded();
-    }
-    return new Engines(calc, file);
-  }
 
   private static Engines pasted(Object prevalence, List<String> ratios) {
     return open("paf")
