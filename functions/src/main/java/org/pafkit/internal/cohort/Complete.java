@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.Check;
@@ -48,7 +49,9 @@ final class Complete {
     }
     rows = out.isEmpty() ? among : without(among, out);
     if (rows.length == 0) {
-      throw Check.refusal("cohort.noRows", missing.toString());
+      throw missing.isEmpty()
+          ? Check.refusal("cohort.noneLeft")
+          : Check.refusal("cohort.noRows", listed(missing));
     }
   }
 
@@ -80,6 +83,13 @@ final class Complete {
       }
     }
     return kept;
+  }
+
+  /** Each column with its number of missing values. */
+  static String listed(Map<String, Integer> missing) {
+    return missing.entrySet().stream()
+        .map(column -> column.getKey() + " " + column.getValue())
+        .collect(Collectors.joining(", "));
   }
 
   int size() {

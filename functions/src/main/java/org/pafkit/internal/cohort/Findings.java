@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import org.pafkit.Interval;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
@@ -111,13 +110,7 @@ public record Findings(Plan plan, List<Part> parts, List<Message> method, List<M
                       (long) events,
                       (long) people)));
       if (dropped > 0) {
-        notes.add(
-            Message.of(
-                "cohort.dropped",
-                dropped,
-                missing.entrySet().stream()
-                    .map(column -> column.getKey() + " " + column.getValue())
-                    .collect(Collectors.joining(", "))));
+        notes.add(Message.of("cohort.dropped", dropped, Complete.listed(missing)));
       }
       return notes;
     }

@@ -112,6 +112,17 @@ class DesignsTest {
     assertEquals((a.parp().estimate() + last) / 2, a.share(), 1e-12);
   }
 
+  @ParameterizedTest
+  @CsvSource({"'1,,2', 'by column: a 1.'", "'1,1,0', 'a count or a weight of 0'"})
+  void saysWhyNoRowIsLeft(String row, String cause) {
+    String said =
+        assertThrows(
+                RefusedException.class,
+                () -> analyse(List.of("y,a,n", row), "--model logistic --outcome y --count n"))
+            .getMessage();
+    assertTrue(said.contains(cause), said);
+  }
+
   /** Rubin's B is 0 where nothing was imputed. */
   @Test
   void identicalImputationsPoolToOneOfThem() {
