@@ -81,19 +81,12 @@ final class Attribution {
         cases.dependence() == Cases.Dependence.NOTHING
             || (cases.dependence() == Cases.Dependence.PREDICTOR
                 && predictors.terms().stream().allMatch(Term.Categorical.class::isInstance));
-    // Even then their games add up to one. Sampled orders are better drawn for each row.
+    // Even then a pattern's games can be summed before they are shared out. Sampled orders are
+    // better drawn for each row.
     boolean byPattern = ofLevels && (alike || predictors.risks() <= AverageShares.EXACT);
-    List<double[]> rivalFactors = new ArrayList<>();
-    List<double[]> factors = new ArrayList<>();
-    for (int risk = 0; risk < predictors.risks(); risk++) {
-      Scenario alone = predictors.scenario(risk);
-      factors.add(byPattern ? alone.byPattern(fit) : alone.factors(fit));
-      Fit rival = cases.rival().orElse(null);
-      rivalFactors.add(
-          rival == null
-              ? factors.get(risk)
-              : byPattern ? alone.byPattern(rival) : alone.factors(rival));
-    }
+    List<double[]> factors = factors(predictors, fit, byPattern);
+    List<double[]> rivalFactors =
+        cases.rival().isPresent() ? factors(predictors, cases.rival().get(), byPattern) : factors;
     double[] shares =
         byPattern
             ? new AverageShares(factors, rivalFactors, alike ? ofExamples() : ofMembers())
@@ -101,6 +94,16 @@ final class Attribution {
             : new AverageShares(factors, rivalFactors, cases::left)
                 .of(Vectors.times(parts, weights));
     return Vectors.times(shares, Vectors.filled(shares.length, 1 / total));
+  }
+
+  /** For each risk factor, what its removal multiplies each row's ratio by, or each pattern's. */
+  private static List<double[]> factors(Predictors predictors, Fit of, boolean byPattern) {
+    List<double[]> factors = new ArrayList<>();
+    for (int risk = 0; risk < predictors.risks(); risk++) {
+      Scenario alone = predictors.scenario(risk);
+      factors.add(byPattern ? alone.byPattern(of) : alone.factors(of));
+    }
+    return factors;
   }
 
   private AverageShares.Left ofExamples() {

@@ -36,17 +36,11 @@ final class CasesByThen implements Cases {
 
   /** 1 − exp(−hazard). Most hazards are small, and their series is far quicker than expm1. */
   static double risk(double h) {
-    return h < 0.02
-        ? h
-            * (1
-                - h
-                    * (1. / 2
-                        - h
-                            * (1. / 6
-                                - h
-                                    * (1. / 24
-                                        - h * (1. / 120 - h * (1. / 720 - h * (1. / 5040)))))))
-        : 1 - Math.exp(-h);
+    if (h >= 0.02) {
+      return 1 - Math.exp(-h);
+    }
+    double tail = 1. / 24 - h * (1. / 120 - h * (1. / 720 - h * (1. / 5040)));
+    return h * (1 - h * (1. / 2 - h * (1. / 6 - h * tail)));
   }
 
   @Override
