@@ -254,7 +254,7 @@ class AnalysisTest {
         "Row 9, column \"z\"",
         "\"twelve\" is not a number");
     assertRefused(with("z", i -> i % 3 == 0 ? "unknown" : "" + i), model, "Row 2, column \"z\"");
-    assertRefused(with("z", i -> "NA"), model, "No row has a value", "z=60");
+    assertRefused(with("z", i -> "NA"), model, "No row has a value", "z 60");
     assertRefused(Tables.of("y,t,x,zz", "1,1,1,1"), model, "no column \"z\"", "nearest is \"zz\"");
   }
 
