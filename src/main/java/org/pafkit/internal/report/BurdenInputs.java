@@ -101,13 +101,9 @@ final class BurdenInputs {
   }
 
   private boolean isUsed(Field field) {
-    Stream<Risk> risks =
-        assessment.strata().stream().flatMap(stratum -> stratum.risks().values().stream());
+    Stream<Risk> risks = assessment.risks();
     Stream<Risk.Dosed> dosed =
-        assessment.strata().stream()
-            .flatMap(stratum -> stratum.risks().values().stream())
-            .filter(Risk.Dosed.class::isInstance)
-            .map(Risk.Dosed.class::cast);
+        assessment.risks().filter(Risk.Dosed.class::isInstance).map(Risk.Dosed.class::cast);
     return switch (field) {
       case PREVALENCE_LOWER, PREVALENCE_UPPER ->
           risks.anyMatch(

@@ -51,7 +51,16 @@ class TableReaderTest {
   private Table table(Path file, Optional<DecimalMark> mark) throws IOException {
     Table table =
         new TableReader(Optional.empty(), Optional.empty())
-            .read(file, mark.map(READING::withMark).orElse(READING));
+            .read(
+                file,
+                new Reading(
+                    READING.wanted(),
+                    mark,
+                    READING.missing(),
+                    READING.notMissing(),
+                    READING.hidden(),
+                    READING.progress(),
+                    READING.sieve()));
     table.notes().forEach(note -> notes.add(note.in(Locale.ENGLISH)));
     return table;
   }

@@ -26,13 +26,15 @@ import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.cells.Plot;
 import org.pafkit.internal.cells.Shown;
+import org.pafkit.internal.drawing.Palette;
 import org.pafkit.internal.jobs.Job;
 import org.pafkit.internal.text.Typography;
 import org.pafkit.internal.text.Words;
 
 /** A new sheet that shows an analysis in live formulas: its tables, a chart and its notes. */
 record ResultSheet(Office office, Workbook book, Shown shown) {
-  private static final int BLUE = 0x1F4E79;
+  private static final int BLUE = Integer.parseInt(Palette.BLUE, 16);
+  private static final int MUTED = Integer.parseInt(Palette.MUTED, 16);
   private static final int TOP = 3;
 
   /** Room for the tables to grow by. */
@@ -73,7 +75,7 @@ record ResultSheet(Office office, Workbook book, Shown shown) {
                 office.text(
                     "sheet.source",
                     formulas.tables().stream().map(Area::name).collect(Collectors.joining(", ")))));
-    corner.part(1, 0, 1, 1).style("CharColor", 0x595959);
+    corner.part(1, 0, 1, 1).style("CharColor", MUTED);
     int points = shown.plots().get(0).points().size();
     Area plotted = corner.part(TOP + 1, columns + 2, points, 4);
     int width = widths(corner, cells, rows);
@@ -102,7 +104,7 @@ record ResultSheet(Office office, Workbook book, Shown shown) {
     for (Block block : shown.blocks()) {
       row = dress(corner, block, row);
     }
-    notes.style("IsTextWrapped", true, "VertJustify", 1, "CharColor", 0x595959);
+    notes.style("IsTextWrapped", true, "VertJustify", 1, "CharColor", MUTED);
     int lines =
         1 + shown.texts().stream().mapToInt(text -> 1 + Typography.width(text) * 180 / width).sum();
     Uno.set(

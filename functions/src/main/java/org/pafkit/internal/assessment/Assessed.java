@@ -56,10 +56,7 @@ public record Assessed(
     Map<String, int[]> split =
         by.isEmpty()
             ? Map.of("", cases.rows())
-            : Selection.split(
-                Where.column(cases.table(), by.get())
-                    .orElseGet(() -> cases.table().require(by.get())),
-                cases.rows());
+            : Selection.split(Where.required(cases.table(), by.get()), cases.rows());
     if (split.size() > MOST_PARTS) {
       throw Check.refusal("burden.by.many", split.size(), MOST_PARTS);
     }

@@ -74,8 +74,7 @@ final class AssessmentReader {
               "burden.join.bare",
               bare.size(),
               Decimals.rounded(bare.stream().mapToDouble(segment -> segment.cases).sum()),
-              Message.quote(
-                  (segments.group(bare.get(0)) + " " + segments.disease(bare.get(0))).strip()),
+              segments.described(bare.get(0)),
               Table.listed(bare.stream().mapToInt(segment -> segment.first().number()))));
     }
     subtotals.note(sources.get(Math.min(1, sources.size() - 1)).notes);
@@ -230,8 +229,8 @@ final class AssessmentReader {
 
   private void noteExact() {
     long atMean =
-        assessment.strata().stream()
-            .flatMap(stratum -> stratum.risks().values().stream())
+        assessment
+            .risks()
             .filter(
                 risk ->
                     risk instanceof Risk.Dosed dosed
@@ -242,9 +241,7 @@ final class AssessmentReader {
       notes.add(Message.of("burden.dose.atMean", atMean));
     }
     Map<Boolean, Long> counts =
-        assessment.strata().stream()
-            .flatMap(stratum -> stratum.risks().values().stream())
-            .collect(Collectors.groupingBy(Risk::isUncertain, Collectors.counting()));
+        assessment.risks().collect(Collectors.groupingBy(Risk::isUncertain, Collectors.counting()));
     if (counts.size() > 1) {
       long exact = counts.getOrDefault(false, 0L);
       notes.add(Message.of("burden.exact", exact, exact + counts.getOrDefault(true, 0L)));

@@ -81,6 +81,7 @@ public record BurdenView(Assessed assessed, Locale locale) {
   private void add(Block block, String label, Burden burden, int disease) {
     List<Burden.Row> rows = new ArrayList<>(List.of(burden.row(new Slot(ALL, disease, ALL))));
     rows.addAll(burden.ranked(disease));
+    boolean scenario = any(one -> one.assessment().scenario());
     for (Burden.Row row : rows) {
       boolean all = row.slot().factor() == ALL;
       Block.Row line =
@@ -90,7 +91,7 @@ public record BurdenView(Assessed assessed, Locale locale) {
               .number(all ? row.cases() : Double.NaN, row.paf(), row.lower(), row.upper())
               .interval(attributable(row))
               .number(row.share());
-      if (any(one -> one.assessment().scenario())) {
+      if (scenario) {
         line.number(row.avoidable());
       }
       if (burden.hasPopulation()) {

@@ -64,13 +64,9 @@ final class DoseRows {
   private static Optional<People> around(List<Line> lines) {
     Line line = lines.get(0);
     if (lines.size() > 1) {
-      line.report(
-          line.source()
-              .clash(
-                  line.row(),
-                  lines.get(1).row(),
-                  Message.of(
-                      "burden.measuredRows", Table.listed(lines.stream().mapToInt(Line::number)))));
+      line.clashesWith(
+          lines.get(1),
+          Message.of("burden.measuredRows", Table.listed(lines.stream().mapToInt(Line::number))));
       return Optional.empty();
     }
     return line.attempt(
@@ -100,12 +96,7 @@ final class DoseRows {
                 if (earlier == null) {
                   bands.add(band);
                 } else {
-                  line.report(
-                      line.source()
-                          .clash(
-                              line.row(),
-                              earlier.row(),
-                              Message.of("burden.repeated", earlier.number())));
+                  line.clashesWith(earlier, Message.of("burden.repeated", earlier.number()));
                 }
               });
     }
@@ -148,12 +139,7 @@ final class DoseRows {
               || !line.attempt(() -> slope(line))
                   .orElse((Response.Slope) first.get())
                   .equals(first.get()))) {
-        line.report(
-            line.source()
-                .clash(
-                    line.row(),
-                    lines.get(0).row(),
-                    Message.of("burden.dose.slopes", lines.get(0).number())));
+        line.clashesWith(lines.get(0), Message.of("burden.dose.slopes", lines.get(0).number()));
       }
     }
     return first;

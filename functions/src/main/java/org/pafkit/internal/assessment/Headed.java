@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.table.Table;
 
@@ -17,7 +16,7 @@ public final class Headed {
     Map<Field, String> headers = new EnumMap<>(Field.class);
     try {
       new Layout(List.of())
-          .columns(table, IntStream.range(0, table.rows()).toArray(), new ArrayList<>())
+          .columns(table, table.allRows(), new ArrayList<>())
           .forEach((field, columns) -> headers.put(field, columns.get(0).header()));
       return headers;
     } catch (RefusedException ambiguous) {

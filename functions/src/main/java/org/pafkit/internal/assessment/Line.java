@@ -32,6 +32,11 @@ record Line(Source source, int row) {
     source.problems.add(number(), problem);
   }
 
+  /** Reports that it does not go with another row. */
+  void clashesWith(Line other, Message cause) {
+    report(source.clash(row, other.row, cause));
+  }
+
   /** The reading's result; or nothing, with its refusal noted against the row. */
   <T> Optional<T> attempt(Supplier<T> reading) {
     try {

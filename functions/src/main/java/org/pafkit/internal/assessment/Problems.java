@@ -49,9 +49,7 @@ final class Problems {
   /** All of them in one message, if there are any. */
   Optional<Message> all() {
     if (count > 0) {
-      List<Message> lines =
-          new ArrayList<>(
-              List.of(Message.of(count == 1 ? "burden.problem" : "burden.problems", count)));
+      List<Message> lines = new ArrayList<>(List.of(Message.of("burden.problems", count)));
       found.values().stream()
           .sorted(Comparator.comparingInt(Problem::row))
           .limit(MOST_LISTED)

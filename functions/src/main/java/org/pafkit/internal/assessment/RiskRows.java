@@ -97,9 +97,7 @@ final class RiskRows {
     for (Line line : lines) {
       Line earlier = byLevel.putIfAbsent(Names.level(level(line)), line);
       if (earlier != null) {
-        line.report(
-            line.source()
-                .clash(line.row(), earlier.row(), Message.of("burden.repeated", earlier.number())));
+        line.clashesWith(earlier, Message.of("burden.repeated", earlier.number()));
       }
     }
     return byLevel;

@@ -17,11 +17,10 @@ final class Segments {
   final List<Labels> labels = new ArrayList<>();
   final Map<List<Integer>, Segment> byKey = new LinkedHashMap<>();
 
-  private final Source source;
   private final List<Message> notes;
 
   Segments(Source source, List<Message> notes) {
-    this.source = source;
+
     this.notes = notes;
     columns.addAll(source.columns(Field.GROUP));
     columns.add(source.column(Field.DISEASE));
@@ -41,7 +40,7 @@ final class Segments {
     }
     List<Integer> key = new ArrayList<>(columns.size());
     for (int k = 0; k < columns.size(); k++) {
-      String label = source.label(columns.get(k), line.row());
+      String label = line.source().label(columns.get(k), line.row());
       if (label.isEmpty()
           && (k == columns.size() - 1
               || columns.get(k).texts() > 0
@@ -79,11 +78,8 @@ final class Segments {
       segment.cases = cases;
       segment.casesLine = line;
     } else if (!Double.isNaN(cases) && cases != segment.cases) {
-      line.report(
-          source.clash(
-              line.row(),
-              earlier.row(),
-              Message.of("burden.casesDiffer", cases, earlier.number(), segment.cases)));
+      line.clashesWith(
+          earlier, Message.of("burden.casesDiffer", cases, earlier.number(), segment.cases));
     }
   }
 
@@ -97,6 +93,11 @@ final class Segments {
       group.append(' ').append(label(segment, k));
     }
     return group.toString().strip();
+  }
+
+  /** Its group and its disease, in quotation marks. */
+  String described(Segment segment) {
+    return Message.quote((group(segment) + " " + disease(segment)).strip());
   }
 
   String disease(Segment segment) {

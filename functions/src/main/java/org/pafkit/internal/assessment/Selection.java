@@ -70,12 +70,12 @@ final class Selection {
                 Message.of(
                     "burden.metric.left",
                     rows.length - kept.length,
-                    Message.quoted(List.copyOf(metrics.keySet()))));
+                    Message.quoted(metrics.keySet())));
           }
           return kept;
         }
         if (metrics.keySet().stream().anyMatch(Vocabulary.of("export.relative")::hasName)) {
-          throw Check.refusal("burden.metric.none", Message.quoted(List.copyOf(metrics.keySet())));
+          throw Check.refusal("burden.metric.none", Message.quoted(metrics.keySet()));
         }
       }
     }

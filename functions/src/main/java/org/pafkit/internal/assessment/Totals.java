@@ -238,14 +238,10 @@ final class Totals {
                       .report(
                           Message.of(
                               "burden.overlap",
-                              described(segment),
-                              described(other),
+                              segments.described(segment),
+                              segments.described(other),
                               other.first().number())));
       earlier.add(segment);
     }
-  }
-
-  private String described(Segment segment) {
-    return Message.quote((segments.group(segment) + " " + segments.disease(segment)).strip());
   }
 }

@@ -2,6 +2,7 @@ package org.pafkit.internal.burden;
 
 import java.util.List;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,12 @@ public record Assessment(
     List<Stratum> strata,
     boolean scenario,
     List<Double> populations) {
+
+  /** Those of all the strata. */
+  public Stream<Risk> risks() {
+    return strata.stream().flatMap(stratum -> stratum.risks().values().stream());
+  }
+
   /**
    * One disease in one group.
    *

@@ -93,7 +93,7 @@ final class Attribution {
                 .of(partsByPattern)
             : new AverageShares(factors, rivalFactors, cases::left)
                 .of(Vectors.times(parts, weights));
-    return Vectors.times(shares, Vectors.filled(shares.length, 1 / total));
+    return Vectors.scaled(shares, 1 / total);
   }
 
   /** For each risk factor, what its removal multiplies each row's ratio by, or each pattern's. */

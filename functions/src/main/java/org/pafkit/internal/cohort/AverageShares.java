@@ -54,6 +54,15 @@ final class AverageShares {
     return shares;
   }
 
+  /** At s + 1, the weight of a set of s others among so many players. Both its ends are 0. */
+  static double[] weights(int players) {
+    double[] weights = new double[players + 2];
+    for (int s = 0; s < players; s++) {
+      weights[s + 1] = s == 0 ? 1.0 / players : weights[s] * s / (players - s);
+    }
+    return weights;
+  }
+
   private double[] chunk(int chunk, double[] cases, int orders) {
     Game game = new Game(chunk, orders);
     for (int row = chunk; row < cases.length; row += CHUNKS) {
@@ -110,10 +119,7 @@ final class AverageShares {
      * the player.
      */
     private void exactly(double cases) {
-      double[] weights = new double[size + 2];
-      for (int s = 0; s < size; s++) {
-        weights[s + 1] = s == 0 ? 1.0 / size : weights[s] * s / (size - s);
-      }
+      double[] weights = weights(size);
       worths[0] = 1;
       rivalWorths[0] = 1;
       for (int p = 0; p < size; p++) {

@@ -113,20 +113,24 @@ final class CoxRegression implements Regression {
               ? new ObservedCases(fit, study.weights, study.events)
               : new ProportionalCases(fit, study.weights, population()));
     }
-    List<Cases> cases = new ArrayList<>();
     if (study.competing.isEmpty()) {
-      Baseline baseline = likelihood(stratified).baseline(fit);
-      for (double time : times) {
-        cases.add(new CasesByThen(baseline, time));
-      }
-      return cases;
+      return byEachTime(likelihood(stratified).baseline(fit));
     }
+    List<Cases> cases = new ArrayList<>();
     double[] others = study.competing.get();
     RiskSets either = sets(Vectors.combined(1, study.events, 1, others), stratified);
     Baseline own = new Baseline(either, fit, study.events, study.weights);
     Baseline rival = new Baseline(either, rivalFit(others, fit, stratified), others, study.weights);
     for (double time : times) {
       cases.add(new CompetingCases(own, rival, time));
+    }
+    return cases;
+  }
+
+  private List<Cases> byEachTime(Baseline baseline) {
+    List<Cases> cases = new ArrayList<>();
+    for (double time : times) {
+      cases.add(new CasesByThen(baseline, time));
     }
     return cases;
   }
@@ -152,10 +156,9 @@ final class CoxRegression implements Regression {
     }
     Baseline baseline = ((Cox) crude.likelihood()).baseline(crude.fit());
     List<Double> fractions = new ArrayList<>();
-    for (double time : times) {
+    for (Cases cases : byEachTime(baseline)) {
       fractions.add(
-          new Attribution(crude.fit(), new CasesByThen(baseline, time), baseline.weights)
-              .point(Scenario.FIRST_REMOVED));
+          new Attribution(crude.fit(), cases, baseline.weights).point(Scenario.FIRST_REMOVED));
     }
     return fractions;
   }

@@ -69,6 +69,9 @@ final class Estimation {
     int count = predictors.risks();
 
     List<Alone> alone = Cores.map(count, this::alone);
+    List<Interplay> interplays = interplays();
+    Findings.Sample sample = sample();
+    List<Message> method = method();
     List<Estimates> estimates = new ArrayList<>();
     for (Cases cases : byTime) {
       Attribution attribution = new Attribution(fit, cases, study.weights);
@@ -91,11 +94,11 @@ final class Estimation {
               factors,
               fractions.get(count),
               coefficients,
-              interplays(),
-              sample(),
+              interplays,
+              sample,
               model.scale(),
               sampling.freedom(),
-              method(),
+              method,
               notes(fractions)));
     }
     return estimates;

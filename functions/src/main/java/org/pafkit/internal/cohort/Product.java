@@ -50,8 +50,7 @@ final class Product {
   }
 
   private static Term.Numeric scaled(String name, double[] values, double size) {
-    return new Term.Numeric(
-        name, Vectors.times(values, Vectors.filled(values.length, 1 / size)), size);
+    return new Term.Numeric(name, Vectors.scaled(values, 1 / size), size);
   }
 
   /** What each term becomes when one of the two is removed, or both are. */

@@ -86,8 +86,7 @@ final class Study {
   /** Their scale does not matter, and a mean of 1 suits the fit's tolerances. */
   private double[] surveyWeights() {
     double[] given = records.numbers(plan.get(SURVEY_WEIGHT), notes);
-    return Vectors.times(
-        given, Vectors.filled(given.length, given.length / Check.result(Vectors.sum(given))));
+    return Vectors.scaled(given, given.length / Check.result(Vectors.sum(given)));
   }
 
   int size() {

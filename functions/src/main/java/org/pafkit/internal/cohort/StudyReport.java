@@ -162,77 +162,71 @@ public record StudyReport(Findings findings, Locale locale) {
   }
 
   public List<Block> coefficients() {
-    return fits()
-        .map(
-            part -> {
-              Block block =
-                  Block.of(
-                      groupOf(part),
-                      text("modelHeaders", ratio(), level()),
-                      Format.LABEL,
-                      Format.LABEL,
-                      Format.FINE,
-                      Format.FINE,
-                      Format.FINE,
-                      Format.LIMIT,
-                      Format.LIMIT);
-              for (Findings.Coefficient one : part.coefficients()) {
-                boolean spline =
-                    one.level().isEmpty()
-                        && part.coefficients().stream()
-                                .filter(other -> other.column().equals(one.column()))
-                                .count()
-                            > 1;
-                block
-                    .add(false)
-                    .text(
-                        one.column(),
-                        one.level().isEmpty() ? text(spline ? "spline" : "unit") : one.level())
-                    .number(one.estimate(), one.standardError())
-                    .interval(
-                        spline ? new Interval(Double.NaN, Double.NaN, Double.NaN) : one.ratio());
-              }
-              return block;
-            })
-        .toList();
+    return fits().map(this::coefficientsOf).toList();
+  }
+
+  private Block coefficientsOf(Findings.Part part) {
+    Block block =
+        Block.of(
+            groupOf(part),
+            text("modelHeaders", ratio(), level()),
+            Format.LABEL,
+            Format.LABEL,
+            Format.FINE,
+            Format.FINE,
+            Format.FINE,
+            Format.LIMIT,
+            Format.LIMIT);
+    for (Findings.Coefficient one : part.coefficients()) {
+      boolean spline =
+          one.level().isEmpty()
+              && part.coefficients().stream()
+                      .filter(other -> other.column().equals(one.column()))
+                      .count()
+                  > 1;
+      block
+          .add(false)
+          .text(
+              one.column(), one.level().isEmpty() ? text(spline ? "spline" : "unit") : one.level())
+          .number(one.estimate(), one.standardError())
+          .interval(spline ? new Interval(Double.NaN, Double.NaN, Double.NaN) : one.ratio());
+    }
+    return block;
   }
 
   public List<Block> counts() {
-    return fits()
-        .map(
-            part -> {
-              Block block =
-                  Block.of(
-                      groupOf(part),
-                      text("countsHeaders"),
-                      Format.LABEL,
-                      Format.LABEL,
-                      Format.COUNT,
-                      Format.COUNT);
-              Findings.Sample sample = part.sample();
-              block.add(true).text(text("used"), "").number(sample.people(), sample.events());
-              for (Findings.Factor factor : part.factors()) {
-                for (Findings.Level level :
-                    factor.isMeasured() ? List.<Findings.Level>of() : factor.levels()) {
-                  block
-                      .add(false)
-                      .text(
-                          level.equals(factor.levels().get(0)) ? factor.name() : "", level.label())
-                      .number(level.people(), level.events());
-                }
-              }
-              if (findings.plan().model().hasTime()) {
-                block.add(false).text(text("time"), "").number(sample.time());
-              }
-              block.add(false).text(text("dropped"), "").number(sample.dropped());
-              sample
-                  .missing()
-                  .forEach(
-                      (column, count) ->
-                          block.add(false).text(text("missing", column), "").number(count));
-              return block;
-            })
-        .toList();
+    return fits().map(this::countsOf).toList();
+  }
+
+  private Block countsOf(Findings.Part part) {
+    Block block =
+        Block.of(
+            groupOf(part),
+            text("countsHeaders"),
+            Format.LABEL,
+            Format.LABEL,
+            Format.COUNT,
+            Format.COUNT);
+    Findings.Sample sample = part.sample();
+    block.add(true).text(text("used"), "").number(sample.people(), sample.events());
+    for (Findings.Factor factor : part.factors()) {
+      for (Findings.Level level :
+          factor.isMeasured() ? List.<Findings.Level>of() : factor.levels()) {
+        block
+            .add(false)
+            .text(level.equals(factor.levels().get(0)) ? factor.name() : "", level.label())
+            .number(level.people(), level.events());
+      }
+    }
+    if (findings.plan().model().hasTime()) {
+      block.add(false).text(text("time"), "").number(sample.time());
+    }
+    block.add(false).text(text("dropped"), "").number(sample.dropped());
+    sample
+        .missing()
+        .forEach(
+            (column, count) -> block.add(false).text(text("missing", column), "").number(count));
+    return block;
   }
 
   /** A forest plot of each group, at its last time; and with several times, its curve. */

@@ -23,16 +23,13 @@ final class SubsetShares {
   private static double[] exactly(int factors, ToDoubleFunction<BitSet> fraction) {
     List<Double> worths =
         Cores.map(1 << factors, set -> fraction.applyAsDouble(BitSet.valueOf(new long[] {set})));
-    double[] weights = new double[factors];
-    for (int size = 0; size < factors; size++) {
-      weights[size] = size == 0 ? 1.0 / factors : weights[size - 1] * size / (factors - size);
-    }
+    double[] weights = AverageShares.weights(factors);
     double[] shares = new double[factors];
     for (int set = 0; set < 1 << factors; set++) {
       for (int t = 0; t < factors; t++) {
         if ((set >> t & 1) == 0) {
           shares[t] +=
-              weights[Integer.bitCount(set)] * (worths.get(set | 1 << t) - worths.get(set));
+              weights[Integer.bitCount(set) + 1] * (worths.get(set | 1 << t) - worths.get(set));
         }
       }
     }

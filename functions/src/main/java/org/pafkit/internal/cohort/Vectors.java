@@ -46,6 +46,10 @@ final class Vectors {
     return a;
   }
 
+  static double[] scaled(double[] values, double by) {
+    return timesInto(filled(values.length, by), values);
+  }
+
   /** a·x + b·y. */
   static double[] combined(double a, double[] x, double b, double[] y) {
     return combinedInto(a, x.clone(), b, y);

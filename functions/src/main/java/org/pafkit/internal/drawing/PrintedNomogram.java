@@ -178,22 +178,12 @@ public final class PrintedNomogram {
                   0.5,
                   Palette.MUTED));
     }
-    text(
-        "note",
-        Message.of("printed.ruler").in(locale),
-        page.width() / 2,
-        y + 0.3,
-        Anchor.MIDDLE,
-        7,
-        Palette.MUTED);
-    text(
-        "note",
-        Message.of("printed.use").in(locale),
-        page.width() / 2,
-        y + 0.65,
-        Anchor.MIDDLE,
-        7,
-        Palette.MUTED);
+    note("printed.ruler", y + 0.3);
+    note("printed.use", y + 0.65);
+  }
+
+  private void note(String key, double y) {
+    text("note", Message.of(key).in(locale), page.width() / 2, y, Anchor.MIDDLE, 7, Palette.MUTED);
   }
 
   private double y(Axis axis, double value) {

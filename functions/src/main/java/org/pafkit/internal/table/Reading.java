@@ -35,10 +35,6 @@ public record Reading(
         wanted, Optional.empty(), List.of(), List.of(), Hidden.USE, stage -> {}, List.of());
   }
 
-  public Reading withMark(DecimalMark stated) {
-    return new Reading(wanted, Optional.of(stated), missing, notMissing, hidden, progress, sieve);
-  }
-
   public Reading sifted(List<String> conditions) {
     return new Reading(wanted, mark, missing, notMissing, hidden, progress, conditions);
   }

@@ -47,6 +47,10 @@ public final class Where {
     return table.find(name).or(() -> table.find(name + "_name"));
   }
 
+  public static Column required(Table table, String name) {
+    return column(table, name).orElseGet(() -> table.require(name));
+  }
+
   /** For each row, the nearest one at or above it that is not blank. */
   public static int[] origins(Column column) {
     int[] origins = new int[column.size];
@@ -66,7 +70,7 @@ public final class Where {
     Map<Column, BitSet> byColumn = new LinkedHashMap<>();
     for (String condition : conditions) {
       String name = table.columnIn(condition);
-      Column column = column(table, name).orElseGet(() -> table.require(name));
+      Column column = required(table, name);
       String value = condition.substring(Math.min(name.length() + 1, condition.length()));
       BitSet rows = matching(column, value);
       int[] origins = carries ? origins(column) : new int[0];
