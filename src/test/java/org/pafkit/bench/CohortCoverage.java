@@ -100,6 +100,7 @@ final class CohortCoverage {
     double[][] settings = {{0.3, 400}, {0.02, 400}, {0.9, 400}, {0.3, 50}};
     Cores.map(
             DESIGNS.size(),
+            Cores.count(),
             d ->
                 "| `"
                     + DESIGNS.get(d).flags().replace("--model ", "").replace(" --time t", "")

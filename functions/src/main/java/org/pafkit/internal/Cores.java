@@ -14,8 +14,9 @@ import java.util.function.IntFunction;
 public final class Cores {
   private Cores() {}
 
-  public static <T> List<T> map(int tasks, IntFunction<T> task) {
-    return map(tasks, count(), task);
+  /** The threads that tasks over so many rows are worth. On few, starting one takes the longer. */
+  public static int worth(int rows) {
+    return rows < 2000 ? 1 : count();
   }
 
   public static int count() {

@@ -45,7 +45,9 @@ final class Attribution {
   List<Fraction> fractions(Predictors predictors, Sampling sampling) {
     Cases.Influence whole = cases.influence(Scenario.AS_IT_IS, parts);
     return Cores.map(
-        predictors.risks() + 1, risk -> fraction(predictors.scenario(risk), whole, sampling));
+        predictors.risks() + 1,
+        Cores.worth(weights.length),
+        risk -> fraction(predictors.scenario(risk), whole, sampling));
   }
 
   private Fraction fraction(Scenario scenario, Cases.Influence whole, Sampling sampling) {
@@ -73,7 +75,10 @@ final class Attribution {
   /** Each risk factor's average attributable fraction. */
   double[] shares(Predictors predictors) {
     if (!predictors.products().isEmpty()) {
-      return SubsetShares.of(predictors.risks(), removed -> point(predictors.without(removed)));
+      return SubsetShares.of(
+          predictors.risks(),
+          Cores.worth(weights.length),
+          removed -> point(predictors.without(removed)));
     }
     boolean ofLevels = predictors.scenario(predictors.risks()).isOfLevels(fit.regressors());
     // Rows of one pattern play the same game, unless their risks differ by a number.

@@ -46,7 +46,11 @@ final class AverageShares {
   double[] of(double[] cases) {
     int orders = 2 * (Math.max(LEAST_ORDERS, ORDERS / cases.length) / 2);
     double[] shares = new double[effects.size()];
-    for (double[] part : Cores.map(CHUNKS, chunk -> chunk(chunk, cases, orders))) {
+    for (double[] part :
+        Cores.map(
+            CHUNKS,
+            effects.size() > 4 ? Cores.count() : Cores.worth(cases.length),
+            chunk -> chunk(chunk, cases, orders))) {
       for (int t = 0; t < shares.length; t++) {
         shares[t] += part[t];
       }

@@ -68,7 +68,7 @@ final class Estimation {
     List<Cases> byTime = model.cases(fit, true);
     int count = predictors.risks();
 
-    List<Alone> alone = Cores.map(count, this::alone);
+    List<Alone> alone = Cores.map(count, Cores.worth(study.size()), this::alone);
     List<Interplay> interplays = interplays();
     Findings.Sample sample = sample();
     List<Message> method = method();

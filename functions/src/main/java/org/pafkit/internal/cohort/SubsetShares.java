@@ -16,13 +16,16 @@ final class SubsetShares {
 
   private SubsetShares() {}
 
-  static double[] of(int factors, ToDoubleFunction<BitSet> fraction) {
-    return factors <= AverageShares.EXACT ? exactly(factors, fraction) : sampled(factors, fraction);
+  static double[] of(int factors, int threads, ToDoubleFunction<BitSet> fraction) {
+    return factors <= AverageShares.EXACT
+        ? exactly(factors, threads, fraction)
+        : sampled(factors, threads, fraction);
   }
 
-  private static double[] exactly(int factors, ToDoubleFunction<BitSet> fraction) {
+  private static double[] exactly(int factors, int threads, ToDoubleFunction<BitSet> fraction) {
     List<Double> worths =
-        Cores.map(1 << factors, set -> fraction.applyAsDouble(BitSet.valueOf(new long[] {set})));
+        Cores.map(
+            1 << factors, threads, set -> fraction.applyAsDouble(BitSet.valueOf(new long[] {set})));
     double[] weights = AverageShares.weights(factors);
     double[] shares = new double[factors];
     for (int set = 0; set < 1 << factors; set++) {
@@ -37,9 +40,10 @@ final class SubsetShares {
   }
 
   /** Each order is followed forwards and backwards, which cancels most of the sampling error. */
-  private static double[] sampled(int factors, ToDoubleFunction<BitSet> fraction) {
+  private static double[] sampled(int factors, int threads, ToDoubleFunction<BitSet> fraction) {
     return Cores.map(
             ORDERS,
+            threads,
             drawn -> {
               int[] order = IntStream.range(0, factors).toArray();
               Chance.seeded(drawn / 2).shuffle(order, factors);

@@ -49,7 +49,10 @@ final class Variables {
       notes.add(new ArrayList<>());
     }
     List<Variable> variables =
-        Cores.map(names.size(), i -> reader.read(i, names.get(i), notes.get(i)));
+        Cores.map(
+            names.size(),
+            Cores.worth(study.size()),
+            i -> reader.read(i, names.get(i), notes.get(i)));
     notes.forEach(study.notes::addAll);
     for (String spline : study.plan.all(StudyOptions.SPLINE)) {
       Column column = study.records.table.require(spline);
