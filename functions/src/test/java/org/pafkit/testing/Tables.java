@@ -21,9 +21,9 @@ public final class Tables {
     return TableSource.of(new Grid(cells.length / rows.length, cells));
   }
 
-  /** From headers with commas between them, and rows of numbers. */
+  /** From headers with commas between them, and rows of numbers. NaN is a blank. */
   public static TableSource of(String headers, List<double[]> rows) {
-    Stream<Cell> numbers = rows.stream().flatMapToDouble(Arrays::stream).mapToObj(Cell::of);
+    Stream<Cell> numbers = rows.stream().flatMapToDouble(Arrays::stream).mapToObj(Cell::orBlank);
     return TableSource.of(
         new Grid(
             rows.get(0).length,
