@@ -25,6 +25,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <junit.version>5.14.5</junit.version>
     <libreoffice.version>7.4.1</libreoffice.version>
     <!-- Where the tests find libjpipe, the native half of a UNO pipe. -->
     <office.program>/usr/lib/libreoffice/program</office.program>
@@ -40,7 +41,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
+      <version>${junit.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -164,6 +165,12 @@
       <id>web</id>
       <modules>
         <module>web</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
       </modules>
     </profile>
     <!-- The formatter and Error Prone on all code; NullAway on all but the tests. -->

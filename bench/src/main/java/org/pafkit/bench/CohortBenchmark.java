@@ -25,7 +25,7 @@ public final class CohortBenchmark {
   private CohortBenchmark() {}
 
   public static void main(String[] args) throws Exception {
-    Path folder = Files.createDirectories(Committed.ROOT.resolve("src/target/benchmark"));
+    Path folder = Files.createDirectories(Committed.ROOT.resolve("bench/target/benchmark"));
     for (int men : new int[] {61_500, 615_000, 2_000_000}) {
       Files.write(folder.resolve("cohort.csv"), SimulatedCohort.lines(men, RATE).toList());
       Processes.Cost ours =

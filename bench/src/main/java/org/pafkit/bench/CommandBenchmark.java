@@ -16,7 +16,7 @@ public final class CommandBenchmark {
   private CommandBenchmark() {}
 
   public static void main(String[] args) throws IOException {
-    Path folder = Files.createDirectories(Committed.ROOT.resolve("src/target/benchmark"));
+    Path folder = Files.createDirectories(Committed.ROOT.resolve("bench/target/benchmark"));
     SampleTemplate.write(folder.resolve("mine.xlsx"));
     Stream<String> templates =
         Arrays.stream(Template.values())

@@ -13,7 +13,7 @@ public final class PageBenchmark {
   private PageBenchmark() {}
 
   public static void main(String[] args) throws IOException {
-    Path folder = Files.createDirectories(Committed.ROOT.resolve("src/target/benchmark"));
+    Path folder = Files.createDirectories(Committed.ROOT.resolve("bench/target/benchmark"));
     Path file =
         Files.write(folder.resolve("cohort.csv"), SimulatedCohort.lines(61_500, 2e-4).toList());
     double command =

@@ -23,7 +23,7 @@ public final class BurdenBenchmark {
   private BurdenBenchmark() {}
 
   public static void main(String[] args) throws IOException {
-    Path folder = Files.createDirectories(Committed.ROOT.resolve("src/target/benchmark"));
+    Path folder = Files.createDirectories(Committed.ROOT.resolve("bench/target/benchmark"));
     Files.write(folder.resolve("burden.csv"), table(36));
     Processes.Cost ours =
         Processes.bestOfThree(folder, Processes.pafkit("burden burden.csv -o ours.csv --force"));
@@ -32,7 +32,7 @@ public final class BurdenBenchmark {
             folder,
             List.of(
                 "/usr/bin/python3",
-                Committed.ROOT.resolve("src/test/resources/burden/baseline.py").toString(),
+                Committed.ROOT.resolve("bench/src/main/python/baseline.py").toString(),
                 "burden.csv",
                 "numpy.csv"));
     compare(
