@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.ZipFile;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
@@ -16,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pafkit.testing.Committed;
 import org.pafkit.testing.Programs;
 
-/** The release archive away from the checkout, and the build that makes it. */
+/** The release archive away from the checkout. */
 class ReleaseIT {
   @TempDir Path folder;
 
@@ -28,11 +27,11 @@ class ReleaseIT {
     }
   }
 
-  private static Path archive(Path checkout) throws IOException {
+  static Path archive(Path checkout) throws IOException {
     return only(checkout.resolve("src/target"), "pafkit-.*\\.zip");
   }
 
-  private static String run(Path in, String... command) throws IOException {
+  static String run(Path in, String... command) throws IOException {
     return Programs.run(new ProcessBuilder(command).directory(in.toFile()));
   }
 
@@ -89,52 +88,5 @@ class ReleaseIT {
     }
     String said = run(folder, "sh", "-c", "java -jar pafkit.jar --help 2>&1; echo $?");
     assertTrue(said.matches("pafkit needs Java 17 or later, but this is Java .*\\n1\\n"), said);
-  }
-
-  @Test
-  void aCloneElsewhereBuildsTheSameBytes() throws Exception {
-    // The files as they are now, committed or not, go into a repository of their own.
-    Path origin = Files.createDirectories(folder.resolve("origin"));
-    run(origin, "git", "init", "-q");
-    run(origin, "git", "--work-tree=" + Committed.ROOT, "add", "--all");
-    run(
-        origin,
-        "git",
-        "-c",
-        "user.name=test",
-        "-c",
-        "user.email=test@example.invalid",
-        "-c",
-        "commit.gpgsign=false",
-        "commit",
-        "-q",
-        "--no-verify",
-        "-m",
-        "Copy");
-    Path clone = folder.resolve("克隆 here");
-    run(folder, "git", "clone", "-q", origin.toUri().toString(), clone.toString());
-    run(
-        clone,
-        "env",
-        "TZ=Asia/Shanghai",
-        "mvn",
-        "--batch-mode",
-        "--quiet",
-        "-DskipTests",
-        "package");
-    for (String made : List.of("addin-libreoffice/target/pafkit.oxt", "src/target/pafkit.jar")) {
-      assertEquals(-1, Files.mismatch(Committed.ROOT.resolve(made), clone.resolve(made)), made);
-    }
-    assertEquals(contents(archive(Committed.ROOT)), contents(archive(clone)));
-  }
-
-  /** The checksum and the time of each file but the page, which only the profile web builds. */
-  private static List<String> contents(Path archive) throws IOException {
-    try (ZipFile zip = new ZipFile(archive.toFile())) {
-      return zip.stream()
-          .filter(entry -> !entry.getName().endsWith("pafkit.html"))
-          .map(entry -> entry.getName() + " " + entry.getCrc() + " " + entry.getTime())
-          .toList();
-    }
   }
 }
