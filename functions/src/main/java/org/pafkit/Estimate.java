@@ -2,10 +2,11 @@ package org.pafkit;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.pafkit.internal.Check;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.EstimateFormat;
 import org.pafkit.internal.text.EstimateParser;
+import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.UnreadableText;
 
 /** An input as a paper gives it: a value, exact or with confidence limits that enclose it. */
 public final class Estimate {
@@ -26,9 +27,16 @@ public final class Estimate {
     this.hasLimits = hasLimits;
   }
 
+  private static double finite(String name, double value) {
+    if (!Double.isFinite(value)) {
+      throw new RefusedException(Message.of("finite", name, value));
+    }
+    return value;
+  }
+
   /** A value without limits. */
   public static Estimate exact(double value) {
-    return new Estimate(Check.finite("value", value), value, value, USUAL_LEVEL, false);
+    return new Estimate(finite("value", value), value, value, USUAL_LEVEL, false);
   }
 
   /** A value with 95% limits. */
@@ -38,11 +46,14 @@ public final class Estimate {
 
   /** A value with limits at the given confidence level. */
   public static Estimate of(double value, double lower, double upper, double level) {
-    Check.finite("value", value);
-    if (Check.finite("lower", lower) > value || Check.finite("upper", upper) < value) {
-      throw Check.refusal("limits.enclose", lower, upper, value);
+    finite("value", value);
+    if (finite("lower", lower) > value || finite("upper", upper) < value) {
+      throw new RefusedException(Message.of("limits.enclose", lower, upper, value));
     }
-    return new Estimate(value, lower, upper, Check.level(level), true);
+    if (!(level >= 0.5 && level < 1)) {
+      throw new RefusedException(Message.of("level", "level", level));
+    }
+    return new Estimate(value, lower, upper, level, true);
   }
 
   /**
@@ -50,7 +61,12 @@ public final class Estimate {
    * 1.59 (95% CI 1.15–2.20)}. Text with two readings, such as {@code 1,234}, is refused.
    */
   public static Estimate parse(String text) {
-    EstimateParser.Parsed read = EstimateParser.parse(text);
+    EstimateParser.Parsed read;
+    try {
+      read = EstimateParser.parse(text);
+    } catch (UnreadableText e) {
+      throw new RefusedException(e.reason());
+    }
     return read.hasLimits()
         ? of(
             read.value(),
@@ -109,7 +125,9 @@ public final class Estimate {
   public String toString() {
     return hasLimits
         ? EstimateFormat.withLimits(
-            new Interval(value, lower, upper),
+            value,
+            lower,
+            upper,
             level == USUAL_LEVEL ? "" : Decimals.percent(level),
             Decimals::shortest)
         : Decimals.shortest(value);

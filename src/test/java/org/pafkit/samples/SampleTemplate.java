@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.pafkit.internal.drawing.Figure;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.drawing.Graduation;
+import org.pafkit.internal.drawing.NomogramLayout;
 import org.pafkit.internal.drawing.Palette;
-import org.pafkit.internal.text.Words;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Chart;
 import org.pafkit.internal.xlsx.ChartAxis;
@@ -39,7 +39,7 @@ public final class SampleTemplate {
         "My nomogram",
         "Change the yellow cells, save, and run: pafkit nomogram --template this.xlsx -o new.xlsx",
         "K");
-    Figure figure = new Figure(Nomogram.STANDARD);
+    NomogramLayout figure = new NomogramLayout(Nomogram.STANDARD);
     Nomogram n = figure.nomogram();
     page.headers("A4", "<Range|From|To");
     inputs(page, 5, "Prevalence", "p_min", n.pMin(), "p_max", n.pMax());

@@ -7,7 +7,7 @@ import static org.pafkit.internal.xlsx.Style.PERCENT;
 import static org.pafkit.internal.xlsx.Style.RATIO;
 
 import java.util.List;
-import org.pafkit.internal.catalog.Source;
+import org.pafkit.internal.catalog.Paper;
 
 /** The tour's sheet for each paper: its figures, pafkit's formula, and the value that it prints. */
 final class PaperSheets {
@@ -72,7 +72,7 @@ final class PaperSheets {
     sheet.note(
         "That error is deliberate. Select it and choose pafkit > Explain This Error, or Check This"
             + " Workbook.");
-    sheet.note("Source: " + Source.QIU.citation());
+    sheet.note("Source: " + Paper.QIU.citation());
   }
 
   private static void xie(Tour tour) {
@@ -124,7 +124,7 @@ final class PaperSheets {
         .live("E", "PARP(C15:D16, B15:B16, C14:D14)", FINE_PERCENT);
     sheet.note(
         "The paper's own partial PARs need its records, which are not public. Source: "
-            + Source.XIE.citation());
+            + Paper.XIE.citation());
   }
 
   private static void he(Tour tour) {
@@ -163,7 +163,7 @@ final class PaperSheets {
           .input("B", table3[i][0], RATIO)
           .beside("C", "CONTRIB_WEIGHT(B#, $B$12:$B$14)", PERCENT, table3[i][1], 0.001);
     }
-    sheet.note("The paper prints 48.9% for 48.96%. Source: " + Source.HE.citation());
+    sheet.note("The paper prints 48.9% for 48.96%. Source: " + Paper.HE.citation());
   }
 
   private static void tao(Tour tour) {
@@ -203,7 +203,7 @@ final class PaperSheets {
     sheet.row("Interactive ratio").beside("D", "IR(D5, D6, D7, D8)", FINE, 1, 0.015);
     sheet.note(
         "The paper rounds the expected risk to 20%, and so finds no interaction at all. Source: "
-            + Source.TAO.citation());
+            + Paper.TAO.citation());
   }
 
   private static void lin(Tour tour) {
@@ -223,6 +223,6 @@ final class PaperSheets {
         .input("B", 0.3, PERCENT)
         .input("C", 10, GENERAL)
         .beside("D", "PAF(B#, C#)", "0%", 0.73, 0.005);
-    sheet.note("Source: " + Source.LIN.citation());
+    sheet.note("Source: " + Paper.LIN.citation());
   }
 }

@@ -13,10 +13,9 @@ import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.pafkit.Interval;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.Cores;
-import org.pafkit.internal.cohort.Analysis;
-import org.pafkit.internal.cohort.StudyOptions;
+import org.pafkit.internal.numerics.Cores;
 import org.pafkit.internal.options.Choices;
+import org.pafkit.internal.study.StudyAnalysis;
 import org.pafkit.testing.Tables;
 
 /**
@@ -198,7 +197,7 @@ final class CohortCoverage {
     }
     double truth = 1 - sums[1] / sums[0];
     Choices choices =
-        Choices.among(StudyOptions.ALL)
+        Choices.among(StudyAnalysis.OPTIONS)
             .withWords(design.flags() + " --outcome y --factor x --adjust z");
     int covered = 0;
     int answered = 0;
@@ -206,7 +205,7 @@ final class CohortCoverage {
     for (int study = 0; study < STUDIES; study++) {
       try {
         Interval found =
-            Analysis.of(
+            StudyAnalysis.of(
                     Tables.of(HEADER, draw((int) (events / sums[2] * people))),
                     choices,
                     stage -> {})

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.pafkit.internal.calculator.Template;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.check.Words;
 import org.pafkit.samples.SampleTemplate;
 import org.pafkit.testing.Committed;
 

@@ -21,8 +21,8 @@ import org.pafkit.exposure.PartialPar;
 import org.pafkit.exposure.Prevalence;
 import org.pafkit.exposure.TwoByTwo;
 import org.pafkit.interaction.InteractionTable;
-import org.pafkit.internal.Normal;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.check.Words;
+import org.pafkit.internal.numerics.Normal;
 import org.pafkit.uncertainty.Propagation;
 import org.pafkit.uncertainty.Uncertain;
 

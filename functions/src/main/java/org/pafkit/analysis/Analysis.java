@@ -2,14 +2,15 @@ package org.pafkit.analysis;
 
 import java.util.Arrays;
 import java.util.List;
-import org.pafkit.internal.assessment.Assessed;
-import org.pafkit.internal.assessment.BurdenOptions;
+import org.pafkit.internal.burden.BurdenAnalysis;
+import org.pafkit.internal.burden.options.BurdenOptions;
+import org.pafkit.internal.burden.result.BurdenFindings;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
-import org.pafkit.internal.cohort.Findings;
-import org.pafkit.internal.cohort.StudyOptions;
 import org.pafkit.internal.options.Choices;
-import org.pafkit.internal.table.TableSource;
+import org.pafkit.internal.study.StudyAnalysis;
+import org.pafkit.internal.study.result.StudyFindings;
+import org.pafkit.internal.table.read.TableSource;
 
 /**
  * An analysis with its options, which have the names and the values of the command's flags. It is
@@ -26,7 +27,7 @@ public final class Analysis {
 
   /** That of {@code pafkit cohort}, with no options yet. */
   public static Analysis ofStudy() {
-    return new Analysis(Choices.among(StudyOptions.ALL), true);
+    return new Analysis(Choices.among(StudyAnalysis.OPTIONS), true);
   }
 
   /** That of {@code pafkit burden}, with no options yet. */
@@ -46,11 +47,11 @@ public final class Analysis {
    */
   public Result run(List<? extends List<String>> rows) {
     if (study) {
-      Findings findings =
-          org.pafkit.internal.cohort.Analysis.of(source(rows), choices, stage -> {});
+      StudyFindings findings =
+          org.pafkit.internal.study.StudyAnalysis.of(source(rows), choices, stage -> {});
       return new Result(findings.table(), findings.notes());
     }
-    Assessed assessed = Assessed.of(List.of(source(rows)), choices, stage -> {});
+    BurdenFindings assessed = BurdenAnalysis.of(List.of(source(rows)), choices, stage -> {});
     return new Result(assessed.table(), assessed.notes());
   }
 

@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.pafkit.Interval;
-import org.pafkit.internal.Check;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
+import org.pafkit.internal.check.Check;
 import org.pafkit.internal.text.Message;
 
 /** The table that an analysis gives, with the columns of the command's CSV, and its notes. */

@@ -1,6 +1,6 @@
 package org.pafkit.continuous;
 
-import org.pafkit.internal.Check;
+import org.pafkit.internal.check.Check;
 
 /** How the relative risk grows with the dose above a threshold. At and below it, the risk is 1. */
 public enum DoseShape {

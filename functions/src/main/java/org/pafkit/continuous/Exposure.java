@@ -1,8 +1,8 @@
 package org.pafkit.continuous;
 
 import java.util.List;
-import org.pafkit.internal.Check;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.check.Words;
 
 /**
  * A population's exposure, given by its own mean and standard deviation whatever the distribution.

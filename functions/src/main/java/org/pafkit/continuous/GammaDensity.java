@@ -2,8 +2,8 @@ package org.pafkit.continuous;
 
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
-import org.pafkit.internal.Check;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.check.Words;
 
 /**
  * The gamma distribution. While the risk rises more slowly than it falls off, there is a closed

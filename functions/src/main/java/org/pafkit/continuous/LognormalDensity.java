@@ -3,8 +3,8 @@ package org.pafkit.continuous;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.exception.MathRuntimeException;
-import org.pafkit.internal.Check;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.check.Words;
 
 /** The lognormal distribution, where only a flat piece has a closed form. */
 final class LognormalDensity extends PositiveDensity {

@@ -3,7 +3,7 @@ package org.pafkit.continuous;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.hipparchus.exception.MathRuntimeException;
-import org.pafkit.internal.Check;
+import org.pafkit.internal.check.Check;
 
 /**
  * A distribution of positive exposures, and the quadrature for its pieces without a closed form.

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pafkit.internal.Check;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.check.Words;
 
 /** The relative risk at every exposure. Its logarithm is made of straight pieces. */
 public final class RiskCurve {

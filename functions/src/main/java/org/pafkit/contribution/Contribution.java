@@ -1,7 +1,7 @@
 package org.pafkit.contribution;
 
 import java.util.Arrays;
-import org.pafkit.internal.Check;
+import org.pafkit.internal.check.Check;
 
 /**
  * Each factor's part of the excess risk, RR − 1. A protective factor has no such part, so a ratio

@@ -8,8 +8,8 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.univariate.BrentOptimizer;
 import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
-import org.pafkit.internal.Check;
-import org.pafkit.internal.Spread;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.numerics.Spread;
 
 /** Finds a limit of {@link PafMethod#PROPAGATE}: Levin's extreme over z1² + z2² = z². */
 final class CircleSearch {

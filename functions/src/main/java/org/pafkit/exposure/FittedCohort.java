@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.pafkit.Interval;
-import org.pafkit.internal.Check;
-import org.pafkit.internal.Covariances;
-import org.pafkit.internal.Limits;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.numerics.Covariances;
+import org.pafkit.internal.numerics.Limits;
 
 /**
  * The partial PAR of a cohort from a log-linear model that was fitted elsewhere, with limits after

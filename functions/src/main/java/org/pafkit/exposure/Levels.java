@@ -1,7 +1,7 @@
 package org.pafkit.exposure;
 
 import java.util.Arrays;
-import org.pafkit.internal.Check;
+import org.pafkit.internal.check.Check;
 import org.pafkit.internal.text.Decimals;
 
 /**

@@ -1,6 +1,6 @@
 package org.pafkit.exposure;
 
-import org.pafkit.internal.Check;
+import org.pafkit.internal.check.Check;
 
 /**
  * Population attributable fractions of a yes-or-no exposure. Proportions and results are fractions;

@@ -2,11 +2,11 @@ package org.pafkit.exposure;
 
 import org.pafkit.Estimate;
 import org.pafkit.Interval;
-import org.pafkit.internal.Check;
-import org.pafkit.internal.Limits;
-import org.pafkit.internal.Normal;
-import org.pafkit.internal.Scale;
-import org.pafkit.internal.Spread;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.numerics.Limits;
+import org.pafkit.internal.numerics.Normal;
+import org.pafkit.internal.numerics.Scale;
+import org.pafkit.internal.numerics.Spread;
 
 /** The ways to put confidence limits on Levin's fraction. */
 public enum PafMethod {

@@ -2,7 +2,7 @@ package org.pafkit.exposure;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.pafkit.internal.Check;
+import org.pafkit.internal.check.Check;
 import org.pafkit.internal.text.Decimals;
 
 /**

@@ -2,10 +2,10 @@ package org.pafkit.exposure;
 
 import java.util.function.DoubleUnaryOperator;
 import org.pafkit.Estimate;
-import org.pafkit.internal.Check;
-import org.pafkit.internal.Normal;
-import org.pafkit.internal.Scale;
-import org.pafkit.internal.Spread;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.numerics.Normal;
+import org.pafkit.internal.numerics.Scale;
+import org.pafkit.internal.numerics.Spread;
 
 /** The share of a population that is exposed, with what is known of its error. */
 public final class Prevalence {

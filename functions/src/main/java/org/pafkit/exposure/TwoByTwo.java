@@ -1,8 +1,8 @@
 package org.pafkit.exposure;
 
 import org.pafkit.Interval;
-import org.pafkit.internal.Check;
-import org.pafkit.internal.Limits;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.numerics.Limits;
 
 /**
  * The measures of a two-by-two table of counts. An empty cell gets no correction: an estimate or a

@@ -1,6 +1,6 @@
 package org.pafkit.interaction;
 
-import org.pafkit.internal.Check;
+import org.pafkit.internal.check.Check;
 
 /**
  * Tao and Li's counterfactual model, in which causes that do not interact strike independently. All

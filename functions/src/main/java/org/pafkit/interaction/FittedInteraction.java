@@ -2,10 +2,10 @@ package org.pafkit.interaction;
 
 import java.util.Arrays;
 import org.pafkit.Interval;
-import org.pafkit.internal.Check;
-import org.pafkit.internal.Covariances;
-import org.pafkit.internal.Limits;
-import org.pafkit.internal.Normal;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.numerics.Covariances;
+import org.pafkit.internal.numerics.Limits;
+import org.pafkit.internal.numerics.Normal;
 
 /**
  * Two yes-or-no exposures in a model that was fitted elsewhere: three log ratios and their

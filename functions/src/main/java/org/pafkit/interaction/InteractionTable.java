@@ -4,8 +4,8 @@ import java.util.stream.IntStream;
 import org.pafkit.Interval;
 import org.pafkit.RefusedException;
 import org.pafkit.exposure.Design;
-import org.pafkit.internal.Check;
-import org.pafkit.internal.Limits;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.numerics.Limits;
 
 /**
  * Measures of interaction from the counts of four groups, in the order neither, first only, second

@@ -1,7 +1,7 @@
 package org.pafkit.joint;
 
 import java.util.Arrays;
-import org.pafkit.internal.Check;
+import org.pafkit.internal.check.Check;
 
 /** The combined fraction of independent factors, and its division among them. */
 public final class Joint {

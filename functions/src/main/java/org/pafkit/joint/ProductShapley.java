@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
-import org.pafkit.internal.Check;
+import org.pafkit.internal.check.Check;
 
 /**
  * Shapley values of the game 1 − Π(1 − a), without visiting its 2ⁿ coalitions. Factor i gets a_i ∫

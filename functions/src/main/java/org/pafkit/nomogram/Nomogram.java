@@ -1,8 +1,8 @@
 package org.pafkit.nomogram;
 
-import org.pafkit.internal.Check;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.text.Decimals;
-import org.pafkit.internal.text.Words;
 
 /**
  * Three parallel scales of one height: prevalence on the left, RR on the right, PAF between. A

@@ -12,7 +12,7 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.hipparchus.random.Well19937c;
-import org.pafkit.internal.Check;
+import org.pafkit.internal.check.Check;
 
 /**
  * Finds the highest value of a function in a {@link Region}, by the Frank–Wolfe method: step

@@ -8,9 +8,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pafkit.Interval;
-import org.pafkit.internal.Check;
-import org.pafkit.internal.Limits;
-import org.pafkit.internal.Normal;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.numerics.Limits;
+import org.pafkit.internal.numerics.Normal;
 
 /**
  * Newcombe's propagating imprecision in any number of dimensions: the limits of a result are its

@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.Check;
+import org.pafkit.internal.check.Check;
 
 /**
  * The values that the inputs may take together. A point is each input's offset from its estimate,

@@ -1,8 +1,8 @@
 package org.pafkit.uncertainty;
 
 import org.pafkit.Estimate;
-import org.pafkit.internal.Scale;
-import org.pafkit.internal.Spread;
+import org.pafkit.internal.numerics.Scale;
+import org.pafkit.internal.numerics.Spread;
 
 /** An estimate, with the scale on which it runs linearly from its value to each of its limits. */
 public final class Uncertain {

@@ -12,9 +12,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
-import org.pafkit.internal.cohort.Analysis;
-import org.pafkit.internal.cohort.StudyOptions;
 import org.pafkit.internal.options.Choices;
+import org.pafkit.internal.study.StudyAnalysis;
 
 /** A study's records as numbers, with NaN for a missing one, to be changed and analysed again. */
 public record Studies(List<String> header, List<double[]> rows) {
@@ -86,9 +85,9 @@ public record Studies(List<String> header, List<double[]> rows) {
 
   public Figures analyse(String words) {
     return new Figures(
-        Analysis.of(
+        StudyAnalysis.of(
                 Tables.of(String.join(",", header), rows),
-                Choices.among(StudyOptions.ALL).withWords(words),
+                Choices.among(StudyAnalysis.OPTIONS).withWords(words),
                 stage -> {})
             .table());
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
-import org.pafkit.internal.table.TableSource;
+import org.pafkit.internal.table.read.TableSource;
 
 /** Tables for tests, without a file. */
 public final class Tables {

@@ -32,8 +32,8 @@ final class BurdenTemplate {
   private BurdenTemplate() {}
 
   static Page add(Book book) {
-    Form form =
-        Form.start(
+    InputForm form =
+        InputForm.start(
             book.page(book.text("burden.sheet"), "burden_"),
             book.text("burden.title"),
             book.text("burden.purpose") + " " + book.text("calculator.how"),

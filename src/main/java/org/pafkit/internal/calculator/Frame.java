@@ -2,7 +2,7 @@ package org.pafkit.internal.calculator;
 
 import java.util.List;
 import org.pafkit.internal.cells.Cell;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Checks;
 import org.pafkit.internal.xlsx.Formulas;

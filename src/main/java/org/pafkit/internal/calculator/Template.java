@@ -2,10 +2,10 @@ package org.pafkit.internal.calculator;
 
 import java.util.Locale;
 import java.util.function.Function;
-import org.pafkit.internal.drawing.Figure;
+import org.pafkit.internal.check.Words;
+import org.pafkit.internal.drawing.NomogramLayout;
 import org.pafkit.internal.lambda.LambdaSheet;
 import org.pafkit.internal.nomogram.NomogramSheets;
-import org.pafkit.internal.text.Words;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Page;
 import org.pafkit.internal.xlsx.Style;
@@ -52,8 +52,8 @@ public enum Template {
         entry(contents, row++, template.addTo(book), template.summary(book.locale()));
       }
     }
-    Figure standard = new Figure(Nomogram.STANDARD);
-    Figure weak = new Figure(Nomogram.WEAK);
+    NomogramLayout standard = new NomogramLayout(Nomogram.STANDARD);
+    NomogramLayout weak = new NomogramLayout(Nomogram.WEAK);
     entry(
         contents,
         row++,

@@ -30,9 +30,9 @@ public final class ThreeTablesTemplate {
     template.risks();
   }
 
-  private Form start(String name, String headers, int... widths) {
+  private InputForm start(String name, String headers, int... widths) {
     String key = "tables." + name;
-    return Form.start(
+    return InputForm.start(
         book.page(book.text(key), name + "_"),
         book.text(key),
         book.text(key + ".purpose"),
@@ -43,7 +43,7 @@ public final class ThreeTablesTemplate {
   }
 
   /** Labels by their place among the example's words, or -1 for none. */
-  private void labels(Form form, String column, int... places) {
+  private void labels(InputForm form, String column, int... places) {
     form.rows()
         .labels(
             column,
@@ -51,7 +51,7 @@ public final class ThreeTablesTemplate {
   }
 
   private void cases() {
-    Form form = start("cases", "<sex|<age|<disease|cases|population", 12, 12, 22, 12, 14, 46);
+    InputForm form = start("cases", "<sex|<age|<disease|cases|population", 12, 12, 22, 12, 14, 46);
     labels(form, "A", 0, 0, 0, 0, 1, 1, 1, 1);
     form.rows()
         .labels("B", List.of("40-59", "40-59", "60+", "60+", "40-59", "40-59", "60+", "60+"));
@@ -89,7 +89,7 @@ public final class ThreeTablesTemplate {
   }
 
   private void exposures() {
-    Form form =
+    InputForm form =
         start(
             "exposures",
             "<factor|<level|<sex|prevalence|new_prevalence|mean|new_mean",
@@ -118,7 +118,7 @@ public final class ThreeTablesTemplate {
   }
 
   private void risks() {
-    Form form =
+    InputForm form =
         start(
             "risks",
             "<disease|<factor|<level|<age|rr|rr_lower|rr_upper|per|threshold",

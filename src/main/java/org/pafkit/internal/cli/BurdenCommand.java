@@ -5,14 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.pafkit.internal.assessment.Assessed;
-import org.pafkit.internal.assessment.BurdenOptions;
+import org.pafkit.internal.burden.BurdenAnalysis;
+import org.pafkit.internal.burden.options.BurdenOptions;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.reader.TableReader;
 import org.pafkit.internal.report.BurdenReport;
-import org.pafkit.internal.table.TableSource;
-import org.pafkit.internal.table.Vocabulary;
+import org.pafkit.internal.table.read.TableSource;
+import org.pafkit.internal.text.Vocabulary;
 
 final class BurdenCommand implements Command {
   private static final Flag EXPOSURES =
@@ -43,7 +43,8 @@ final class BurdenCommand implements Command {
     job.run(
         (source, progress) ->
             new BurdenReport(
-                Assessed.of(sources.isEmpty() ? List.of(source) : sources, choices, progress)));
+                BurdenAnalysis.of(
+                    sources.isEmpty() ? List.of(source) : sources, choices, progress)));
     return 0;
   }
 

@@ -10,14 +10,14 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.pafkit.Estimate;
 import org.pafkit.RefusedException;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.io.BadInput;
-import org.pafkit.internal.io.Target;
+import org.pafkit.internal.io.OutputFile;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
 import org.pafkit.internal.text.Languages;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Typography;
-import org.pafkit.internal.text.Words;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -94,8 +94,8 @@ record Call(ParseResult parsed, PrintWriter out, PrintWriter err) {
   }
 
   /** The file that the output flag names, which must have one of these endings. */
-  Target target(Flag output, List<String> endings, Path... inputs) throws IOException {
-    return Target.of(path(output), has(Flag.FORCE), endings, List.of(inputs));
+  OutputFile target(Flag output, List<String> endings, Path... inputs) throws IOException {
+    return OutputFile.of(path(output), has(Flag.FORCE), endings, List.of(inputs));
   }
 
   /** The language of workbooks and figures. */

@@ -1,10 +1,9 @@
 package org.pafkit.internal.cli;
 
 import java.io.IOException;
-import org.pafkit.internal.cohort.Analysis;
-import org.pafkit.internal.cohort.StudyOptions;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.report.CohortReport;
+import org.pafkit.internal.study.StudyAnalysis;
 
 final class CohortCommand implements Command {
   @Override
@@ -14,14 +13,14 @@ final class CohortCommand implements Command {
         "Adjusted attributable fractions (partial PAR) from study records.",
         "samples/cohort.csv --model cox --outcome cancer --time years \\%n      --factor"
             + " smoking=never --factor alcohol --adjust age",
-        TableJob.flags(StudyOptions.ALL));
+        TableJob.flags(StudyAnalysis.OPTIONS));
   }
 
   @Override
   public int run(Call call) throws IOException {
-    Choices choices = call.choices(StudyOptions.ALL);
+    Choices choices = call.choices(StudyAnalysis.OPTIONS);
     new TableJob(call)
-        .run((source, progress) -> new CohortReport(Analysis.of(source, choices, progress)));
+        .run((source, progress) -> new CohortReport(StudyAnalysis.of(source, choices, progress)));
     return 0;
   }
 }

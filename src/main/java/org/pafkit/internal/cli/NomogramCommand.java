@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.pafkit.internal.drawing.Drawing;
-import org.pafkit.internal.drawing.Figure;
 import org.pafkit.internal.drawing.Mark;
+import org.pafkit.internal.drawing.NomogramLayout;
 import org.pafkit.internal.drawing.PrintedNomogram;
 import org.pafkit.internal.drawing.SvgWriter;
 import org.pafkit.internal.figure.Fonts;
 import org.pafkit.internal.figure.PdfWriter;
 import org.pafkit.internal.io.BadInput;
-import org.pafkit.internal.io.Target;
+import org.pafkit.internal.io.OutputFile;
 import org.pafkit.internal.nomogram.NomogramSheets;
 import org.pafkit.internal.nomogram.UserTemplate;
 import org.pafkit.internal.xlsx.Book;
@@ -77,7 +77,7 @@ final class NomogramCommand implements Command {
   @Override
   public int run(Call call) throws IOException {
     boolean own = call.has(TEMPLATE);
-    Target target =
+    OutputFile target =
         own
             ? call.target(OUTPUT, List.of("xlsx"), call.path(TEMPLATE))
             : call.target(OUTPUT, List.of("xlsx", "svg", "pdf"));
@@ -86,8 +86,8 @@ final class NomogramCommand implements Command {
     return 0;
   }
 
-  private static Target.Content drawn(Call call, String format) {
-    Figure figure = figure(call, name -> OptionalDouble.empty());
+  private static OutputFile.Content drawn(Call call, String format) {
+    NomogramLayout figure = figure(call, name -> OptionalDouble.empty());
     Optional<Mark> mark =
         call.has(MARK)
             ? Optional.of(call.pair(MARK, ",")).map(pair -> figure.mark(pair[0], pair[1]))
@@ -105,7 +105,7 @@ final class NomogramCommand implements Command {
                 drawing, call.has(FONT) ? Fonts.only(call.path(FONT)) : Fonts.installed(), out);
   }
 
-  private static Target.Content filled(Call call) throws IOException {
+  private static OutputFile.Content filled(Call call) throws IOException {
     if (call.has(MARK)) {
       throw BadInput.of(
           "--mark draws on pafkit's own nomogram, and has no place in a template. Leave one of them"
@@ -120,7 +120,7 @@ final class NomogramCommand implements Command {
    * Each measure comes from its flag, or else a named preset, or else the template's cell, or else
    * the standard.
    */
-  private static Figure figure(Call call, Function<String, OptionalDouble> cells) {
+  private static NomogramLayout figure(Call call, Function<String, OptionalDouble> cells) {
     Nomogram base =
         call.word(PRESET, Preset.STANDARD) == Preset.WEAK ? Nomogram.WEAK : Nomogram.STANDARD;
     Function<String, OptionalDouble> ranges =
@@ -138,7 +138,7 @@ final class NomogramCommand implements Command {
               ranges.apply("rr_min").orElse(base.rrMin()),
               ranges.apply("rr_max").orElse(base.rrMax())
             };
-    return new Figure(
+    return new NomogramLayout(
         new Nomogram(
             p[0],
             p[1],

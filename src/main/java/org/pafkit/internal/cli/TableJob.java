@@ -14,13 +14,13 @@ import java.util.Set;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.files.Csv;
 import org.pafkit.internal.io.BadInput;
-import org.pafkit.internal.io.Target;
+import org.pafkit.internal.io.OutputFile;
 import org.pafkit.internal.io.TextTable;
 import org.pafkit.internal.options.Option;
 import org.pafkit.internal.reader.TableReader;
 import org.pafkit.internal.report.Report;
 import org.pafkit.internal.table.Table;
-import org.pafkit.internal.table.TableSource;
+import org.pafkit.internal.table.read.TableSource;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.xlsx.Book;
 
@@ -113,7 +113,7 @@ final class TableJob {
   void run(Work work) throws IOException {
     Locale language = call.language();
     boolean csv = call.word(FORMAT, Format.TABLE) == Format.CSV;
-    Target target =
+    OutputFile target =
         call.has(OUTPUT)
             ? call.target(OUTPUT, List.of("xlsx", "csv"), inputs.toArray(new Path[0]))
             : null;
@@ -159,11 +159,11 @@ final class TableJob {
     }
   }
 
-  private static Target.Content csv(Report report) {
+  private static OutputFile.Content csv(Report report) {
     return out -> Csv.writeFile(report.cells(), out);
   }
 
-  private static Target.Content workbook(Report report, Locale language) {
+  private static OutputFile.Content workbook(Report report, Locale language) {
     Book book = new Book(language);
     report.addTo(book);
     return book::writeTo;

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import org.pafkit.internal.calculator.Template;
 import org.pafkit.internal.calculator.ThreeTablesTemplate;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.io.BadInput;
-import org.pafkit.internal.io.Target;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.io.OutputFile;
 import org.pafkit.internal.xlsx.Book;
 
 final class TemplateCommand implements Command {
@@ -42,7 +42,7 @@ final class TemplateCommand implements Command {
           "Give a NAME and -o FILE.xlsx. The names are: " + Words.choices(Template.class) + ".");
     }
     Template template = call.word(NAME, Template.ALL);
-    Target target = call.target(OUTPUT, List.of("xlsx"));
+    OutputFile target = call.target(OUTPUT, List.of("xlsx"));
     Book book = new Book(call.language());
     if (!call.has(SHEETS)) {
       template.addTo(book);

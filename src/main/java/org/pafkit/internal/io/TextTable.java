@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.pafkit.internal.cells.Block;
+import org.pafkit.internal.presentation.Block;
 import org.pafkit.internal.text.Typography;
 
 /** A table for the terminal, aligned also where labels are Chinese. */

@@ -7,8 +7,8 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.drawing.Figure;
 import org.pafkit.internal.drawing.Graduation;
+import org.pafkit.internal.drawing.NomogramLayout;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.nomogram.NamedAreas.Area;
 import org.pafkit.nomogram.Axis;
@@ -17,7 +17,7 @@ import org.pafkit.nomogram.Axis;
  * One scale's table in a user's template: value, height and distance from the left. An anchor that
  * is as wide as the table marks the cells of an earlier one, whose numbers may be replaced.
  */
-record AnchoredTable(Path file, String anchor, Area named, Figure figure, Axis axis) {
+record AnchoredTable(Path file, String anchor, Area named, NomogramLayout figure, Axis axis) {
   private static final int COLUMNS = 3;
 
   Area filled() {

@@ -2,8 +2,8 @@ package org.pafkit.internal.nomogram;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.drawing.Graduation;
-import org.pafkit.internal.text.Words;
 import org.pafkit.internal.xlsx.Formulas;
 import org.pafkit.nomogram.Axis;
 

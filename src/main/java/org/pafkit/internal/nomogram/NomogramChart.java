@@ -4,13 +4,13 @@ import static org.pafkit.internal.xlsx.Formulas.number;
 
 import java.util.List;
 import org.pafkit.internal.cells.Cell;
-import org.pafkit.internal.drawing.Figure;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.drawing.Graduation;
 import org.pafkit.internal.drawing.Graduation.Label;
 import org.pafkit.internal.drawing.Mark;
+import org.pafkit.internal.drawing.NomogramLayout;
 import org.pafkit.internal.drawing.Palette;
 import org.pafkit.internal.nomogram.ScaleTables.Working;
-import org.pafkit.internal.text.Words;
 import org.pafkit.internal.xlsx.Chart;
 import org.pafkit.internal.xlsx.ChartAxis;
 import org.pafkit.internal.xlsx.Formulas;
@@ -33,7 +33,7 @@ final class NomogramChart {
 
   private final Page page;
   private final Page scales;
-  private final Figure figure;
+  private final NomogramLayout figure;
   private final Nomogram nomogram;
   private final Chart chart;
   private int row = ScaleTables.FIRST_ROW + Graduation.mostSteps() + 1;
@@ -53,7 +53,7 @@ final class NomogramChart {
     }
   }
 
-  private NomogramChart(Page page, Page scales, Figure figure) {
+  private NomogramChart(Page page, Page scales, NomogramLayout figure) {
     this.page = page;
     this.scales = scales;
     this.figure = figure;
@@ -61,11 +61,13 @@ final class NomogramChart {
     this.chart =
         Chart.canvas(
             page.book().text("nomogram.title"),
-            ChartAxis.unseen(-Figure.SIDE_MARGIN, nomogram.width() + Figure.SIDE_MARGIN),
-            ChartAxis.unseen(-Figure.BOTTOM_MARGIN, nomogram.height() + Figure.TOP_MARGIN));
+            ChartAxis.unseen(
+                -NomogramLayout.SIDE_MARGIN, nomogram.width() + NomogramLayout.SIDE_MARGIN),
+            ChartAxis.unseen(
+                -NomogramLayout.BOTTOM_MARGIN, nomogram.height() + NomogramLayout.TOP_MARGIN));
   }
 
-  static Chart of(Page working, Page scales, Figure figure, Mark mark) {
+  static Chart of(Page working, Page scales, NomogramLayout figure, Mark mark) {
     NomogramChart drawing = new NomogramChart(working, scales, figure);
     working.headers("A" + drawing.row++, "x|y|<text");
     for (Axis axis : Axis.values()) {
@@ -93,13 +95,14 @@ final class NomogramChart {
             .formatted(
                 x.formula(),
                 number(nomogram.width()),
-                number(Figure.TITLE_ROOM),
-                number(Figure.TITLE_STEP));
+                number(NomogramLayout.TITLE_ROOM),
+                number(NomogramLayout.TITLE_STEP));
     String y =
-        number(nomogram.height() + Figure.TITLE_RISE) + (axis == Axis.PAF ? "+" + crowded : "");
+        number(nomogram.height() + NomogramLayout.TITLE_RISE)
+            + (axis == Axis.PAF ? "+" + crowded : "");
     point(x, NomogramSheets.VALID, new Live(y, figure.titleHeight(axis)), true);
     page.text("C" + (row - 1), page.book().text(Words.of(axis)), Style.TEXT);
-    label(Side.CENTRE, Palette.BLUE, Figure.TITLE_POINTS, true);
+    label(Side.CENTRE, Palette.BLUE, NomogramLayout.TITLE_POINTS, true);
   }
 
   private void minorTicks(Axis axis, Live x, Live outward) {
@@ -123,7 +126,7 @@ final class NomogramChart {
           Style.TEXT);
       tick(
           x,
-          outward.times(Live.fixed(Figure.MINOR_TICK)),
+          outward.times(Live.fixed(NomogramLayout.MINOR_TICK)),
           "C#",
           drawn(new AxisFormulas(axis).height("C#"), used ? nomogram.heightOf(axis, minors[i]) : 0),
           used);
@@ -152,7 +155,7 @@ final class NomogramChart {
       boolean used = i < labels.size();
       tick(
           x,
-          outward.times(Live.fixed(Figure.MAJOR_TICK)),
+          outward.times(Live.fixed(NomogramLayout.MAJOR_TICK)),
           height,
           drawn(height, used ? labels.get(i).height() : 0),
           used);
@@ -178,9 +181,11 @@ final class NomogramChart {
       // A label's side is fixed in the chart, so those that may change sides are centred instead.
       Live reach =
           axis == Axis.PAF
-              ? Live.fixed(Figure.LABEL_OFFSET)
-                  .plus(new Live("LEN(C#)", text.length()).times(Live.fixed(Figure.DIGIT * 0.45)))
-              : Live.fixed(Figure.MAJOR_TICK);
+              ? Live.fixed(NomogramLayout.LABEL_OFFSET)
+                  .plus(
+                      new Live("LEN(C#)", text.length())
+                          .times(Live.fixed(NomogramLayout.DIGIT * 0.45)))
+              : Live.fixed(NomogramLayout.MAJOR_TICK);
       point(
           x.plus(outward.times(reach)),
           NomogramSheets.VALID,
@@ -189,7 +194,7 @@ final class NomogramChart {
       label(
           axis == Axis.PAF ? Side.CENTRE : axis == Axis.RR ? Side.RIGHT : Side.LEFT,
           Palette.INK,
-          Figure.LABEL_POINTS,
+          NomogramLayout.LABEL_POINTS,
           false);
     }
   }
@@ -216,8 +221,8 @@ final class NomogramChart {
             + "&FIXED(100*@point_paf,MAX(2,-INT(LOG10(@point_paf))),TRUE)&\"%\",@point_problem)";
     page.formula("C" + row, caption, Cell.of(stated + mark.stated()), Style.TEXT);
     page.number("A" + row, nomogram.width() / 2, Style.TEXT);
-    page.number("B" + row++, -Figure.CAPTION_DROP, Style.TEXT);
-    label(Side.CENTRE, Palette.RED, Figure.TITLE_POINTS, true);
+    page.number("B" + row++, -NomogramLayout.CAPTION_DROP, Style.TEXT);
+    label(Side.CENTRE, Palette.RED, NomogramLayout.TITLE_POINTS, true);
   }
 
   private Live x(Axis axis) {

@@ -5,9 +5,9 @@ import static org.pafkit.internal.xlsx.Formulas.number;
 import static org.pafkit.internal.xlsx.Formulas.when;
 
 import org.pafkit.internal.cells.Cell;
-import org.pafkit.internal.drawing.Figure;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.drawing.Mark;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.drawing.NomogramLayout;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Formulas;
 import org.pafkit.internal.xlsx.Page;
@@ -36,7 +36,7 @@ public final class NomogramSheets {
    *
    * @param variant empty, or a word that keeps a second nomogram's sheets and names apart
    */
-  public static Page add(Book book, String variant, Figure figure, Mark mark) {
+  public static Page add(Book book, String variant, NomogramLayout figure, Mark mark) {
     String prefix = variant.isEmpty() ? "" : variant + "_";
     String suffix = variant.isEmpty() ? "" : " " + book.text("nomogram." + variant);
     Page front = book.guardedPage(book.text("nomogram.sheet") + suffix, prefix);
@@ -49,8 +49,9 @@ public final class NomogramSheets {
     sheets.ranges();
     sheets.layout();
     ScaleTables.write(scales, working, figure);
-    double width = figure.nomogram().width() + 2 * Figure.SIDE_MARGIN;
-    double height = figure.nomogram().height() + Figure.TOP_MARGIN + Figure.BOTTOM_MARGIN;
+    double width = figure.nomogram().width() + 2 * NomogramLayout.SIDE_MARGIN;
+    double height =
+        figure.nomogram().height() + NomogramLayout.TOP_MARGIN + NomogramLayout.BOTTOM_MARGIN;
     front.chart("E4", width, height, NomogramChart.of(working, scales, figure, mark));
     front.print(
         "A1:"
@@ -89,45 +90,63 @@ public final class NomogramSheets {
   private void ranges() {
     page.headers("A10", book.text("nomogram.rangeHeaders"));
     page.text("A11", book.text("prevalence"), Style.TEXT);
-    input("B11", "p_min", nomogram.pMin(), Rule.between(Figure.LEAST_PREVALENCE, 1));
-    input("C11", "p_max", nomogram.pMax(), Rule.between(Figure.LEAST_PREVALENCE, 1));
+    input("B11", "p_min", nomogram.pMin(), Rule.between(NomogramLayout.LEAST_PREVALENCE, 1));
+    input("C11", "p_max", nomogram.pMax(), Rule.between(NomogramLayout.LEAST_PREVALENCE, 1));
     page.text("A12", book.text("rr"), Style.TEXT);
-    input("B12", "rr_min", nomogram.rrMin(), Rule.between(Figure.LEAST_RR, Figure.GREATEST_RR));
-    input("C12", "rr_max", nomogram.rrMax(), Rule.between(Figure.LEAST_RR, Figure.GREATEST_RR));
+    input(
+        "B12",
+        "rr_min",
+        nomogram.rrMin(),
+        Rule.between(NomogramLayout.LEAST_RR, NomogramLayout.GREATEST_RR));
+    input(
+        "C12",
+        "rr_max",
+        nomogram.rrMax(),
+        Rule.between(NomogramLayout.LEAST_RR, NomogramLayout.GREATEST_RR));
     page.text("A13", book.text("nomogram.height"), Style.TEXT);
     input(
         "B13",
         "height",
         nomogram.height(),
-        Rule.between(Figure.LEAST_HEIGHT, Figure.GREATEST_LENGTH));
+        Rule.between(NomogramLayout.LEAST_HEIGHT, NomogramLayout.GREATEST_LENGTH));
     page.text("A14", book.text("nomogram.width"), Style.TEXT);
     input(
-        "B14", "width", nomogram.width(), Rule.between(Figure.LEAST_WIDTH, Figure.GREATEST_LENGTH));
-    String span = number(Figure.LEAST_SPAN);
-    String longest = number(Figure.GREATEST_LENGTH);
+        "B14",
+        "width",
+        nomogram.width(),
+        Rule.between(NomogramLayout.LEAST_WIDTH, NomogramLayout.GREATEST_LENGTH));
+    String span = number(NomogramLayout.LEAST_SPAN);
+    String longest = number(NomogramLayout.GREATEST_LENGTH);
     problem(
         "A15:C16",
         "range_problem",
         firstOf(
             "COUNT(B11:C12,B13:B14)<6",
             book.literal("nomogram.incomplete"),
-            "OR(B11<" + number(Figure.LEAST_PREVALENCE) + ",C11>1)",
-            book.literal("nomogram.badPrevalence", number(Figure.LEAST_PREVALENCE)),
-            "OR(B12<" + number(Figure.LEAST_RR) + ",C12>" + number(Figure.GREATEST_RR) + ")",
-            book.literal("nomogram.badRr", number(Figure.LEAST_RR), number(Figure.GREATEST_RR)),
+            "OR(B11<" + number(NomogramLayout.LEAST_PREVALENCE) + ",C11>1)",
+            book.literal("nomogram.badPrevalence", number(NomogramLayout.LEAST_PREVALENCE)),
+            "OR(B12<"
+                + number(NomogramLayout.LEAST_RR)
+                + ",C12>"
+                + number(NomogramLayout.GREATEST_RR)
+                + ")",
+            book.literal(
+                "nomogram.badRr",
+                number(NomogramLayout.LEAST_RR),
+                number(NomogramLayout.GREATEST_RR)),
             "OR(C11<" + span + "*B11,C12-1<" + span + "*(B12-1))",
             book.literal("nomogram.badOrder"),
             "OR(B13<"
-                + number(Figure.LEAST_HEIGHT)
+                + number(NomogramLayout.LEAST_HEIGHT)
                 + ",B14<"
-                + number(Figure.LEAST_WIDTH)
+                + number(NomogramLayout.LEAST_WIDTH)
                 + ",MAX(B13:B14)>"
                 + longest
                 + ")",
             book.literal(
                 "nomogram.badLength",
-                number(Figure.LEAST_HEIGHT),
-                number(Figure.LEAST_WIDTH),
+                number(NomogramLayout.LEAST_HEIGHT),
+                number(NomogramLayout.LEAST_WIDTH),
                 longest)));
   }
 

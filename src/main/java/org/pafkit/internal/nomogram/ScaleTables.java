@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.pafkit.internal.cells.Cell;
-import org.pafkit.internal.drawing.Figure;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.drawing.Graduation;
 import org.pafkit.internal.drawing.Graduation.Label;
 import org.pafkit.internal.drawing.Graduation.Step;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.drawing.NomogramLayout;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Formulas;
 import org.pafkit.internal.xlsx.Page;
@@ -26,16 +26,16 @@ final class ScaleTables {
   /** The row of the first label on the Scales sheet, and of the first step on the working sheet. */
   static final int FIRST_ROW = 5;
 
-  static final int LABEL_ROWS = Figure.MOST_STEPS + 1;
+  static final int LABEL_ROWS = NomogramLayout.MOST_STEPS + 1;
 
   private final Page scales;
   private final Page working;
-  private final Figure figure;
+  private final NomogramLayout figure;
   private final Axis axis;
   private final AxisFormulas formulas;
   private final Graduation graduation;
 
-  private ScaleTables(Page scales, Page working, Figure figure, Axis axis) {
+  private ScaleTables(Page scales, Page working, NomogramLayout figure, Axis axis) {
     this.scales = scales;
     this.working = working;
     this.figure = figure;
@@ -44,7 +44,7 @@ final class ScaleTables {
     this.graduation = figure.graduation(axis);
   }
 
-  static void write(Page scales, Page working, Figure figure) {
+  static void write(Page scales, Page working, NomogramLayout figure) {
     Book book = scales.book();
     scales.widths(13, 13, 3, 13, 13, 13, 3, 13, 14, 13);
     scales.heading(book.text("nomogram.scalesTitle"), book.text("nomogram.scalesPurpose"), "J");

@@ -19,11 +19,11 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
 import org.pafkit.Estimate;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.drawing.Figure;
+import org.pafkit.internal.check.Words;
+import org.pafkit.internal.drawing.NomogramLayout;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.io.Container;
 import org.pafkit.internal.text.Decimals;
-import org.pafkit.internal.text.Words;
 import org.pafkit.nomogram.Axis;
 import org.pafkit.nomogram.Nomogram;
 
@@ -117,7 +117,7 @@ public final class UserTemplate {
     }
   }
 
-  public void fill(Figure figure) {
+  public void fill(NomogramLayout figure) {
     List<String> missing =
         Arrays.stream(Axis.values())
             .map(UserTemplate::anchor)

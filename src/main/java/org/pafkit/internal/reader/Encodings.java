@@ -15,9 +15,9 @@ import java.util.Optional;
 import org.pafkit.internal.files.DelimitedText;
 import org.pafkit.internal.files.EncodingGuess;
 import org.pafkit.internal.io.BadInput;
-import org.pafkit.internal.table.Candidate;
-import org.pafkit.internal.table.Names;
+import org.pafkit.internal.table.read.TableCandidate;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Names;
 
 /** Java's character sets, for a text whose encoding is named or guessed. */
 final class Encodings {
@@ -70,7 +70,7 @@ final class Encodings {
   }
 
   /** The ways to read a file in one encoding. */
-  static List<Candidate> candidates(Path file, Charset charset, List<Message> notes)
+  static List<TableCandidate> candidates(Path file, Charset charset, List<Message> notes)
       throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       // A fresh decoder reports bytes that are not of its encoding, where a reader would replace

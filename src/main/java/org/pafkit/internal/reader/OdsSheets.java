@@ -19,9 +19,9 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.pafkit.internal.files.NumberFormat;
 import org.pafkit.internal.io.Container;
-import org.pafkit.internal.table.Bounds;
-import org.pafkit.internal.table.Candidate;
-import org.pafkit.internal.table.Sink;
+import org.pafkit.internal.table.TableLimits;
+import org.pafkit.internal.table.read.CellSink;
+import org.pafkit.internal.table.read.TableCandidate;
 
 /** An .ods workbook, streamed. All its sheets are in one part, which is read again for each. */
 final class OdsSheets extends Sheets {
@@ -35,7 +35,7 @@ final class OdsSheets extends Sheets {
 
   OdsSheets(Path file) throws IOException {
     super(file);
-    zip = Container.unzip(file, Bounds.UNPACKED);
+    zip = Container.unzip(file, TableLimits.UNPACKED);
     try (InputStream manifest = part("META-INF/manifest.xml")) {
       if (new String(manifest.readNBytes(1 << 20), UTF_8).contains("encryption-data")) {
         zip.close();
@@ -56,8 +56,8 @@ final class OdsSheets extends Sheets {
   }
 
   @Override
-  List<Candidate> list() throws IOException, XMLStreamException {
-    List<Candidate> sheets = new ArrayList<>();
+  List<TableCandidate> list() throws IOException, XMLStreamException {
+    List<TableCandidate> sheets = new ArrayList<>();
     Set<String> hiddenStyles = new HashSet<>();
     String style = "";
     try (InputStream in = part("content.xml")) {
@@ -82,7 +82,7 @@ final class OdsSheets extends Sheets {
     return sheets;
   }
 
-  private void scan(int index, Sink sink) throws IOException, XMLStreamException {
+  private void scan(int index, CellSink sink) throws IOException, XMLStreamException {
     try (InputStream in = part("content.xml")) {
       XMLStreamReader xml = xml(in);
       for (int passed = 0; passed <= index; ) {
@@ -117,7 +117,7 @@ final class OdsSheets extends Sheets {
     }
   }
 
-  private static void send(Run run, long row, Sink sink) {
+  private static void send(Run run, long row, CellSink sink) {
     for (int column = run.column(); column < run.column() + run.count(); column++) {
       if (run.rows() > 1) {
         sink.merged(column, row, row + run.rows() - 1);
@@ -148,7 +148,7 @@ final class OdsSheets extends Sheets {
       boolean covered = xml.getLocalName().startsWith("covered");
       String text = text(xml);
       if (!covered && (numeric || !text.isEmpty() || !stated.isEmpty())) {
-        Bounds.checkCell((int) Math.min(Bounds.COLUMNS, column + count - 1), 0);
+        TableLimits.checkCell((int) Math.min(TableLimits.COLUMNS, column + count - 1), 0);
         runs.add(
             new Run(
                 (int) column,

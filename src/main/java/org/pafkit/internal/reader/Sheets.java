@@ -12,9 +12,9 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.io.Container;
-import org.pafkit.internal.table.Bounds;
-import org.pafkit.internal.table.Candidate;
-import org.pafkit.internal.table.Sink;
+import org.pafkit.internal.table.TableLimits;
+import org.pafkit.internal.table.read.CellSink;
+import org.pafkit.internal.table.read.TableCandidate;
 
 /** The sheets of an open workbook. Whatever is wrong inside the file is told as damage. */
 abstract class Sheets implements Closeable {
@@ -32,7 +32,7 @@ abstract class Sheets implements Closeable {
     if (container == Container.COMPOUND) {
       return guarded(file, () -> new XlsSheets(file));
     }
-    try (ZipFile zip = Container.unzip(file, Bounds.UNPACKED)) {
+    try (ZipFile zip = Container.unzip(file, TableLimits.UNPACKED)) {
 
       boolean openDocument =
           zip.getEntry("content.xml") != null || zip.getEntry("encrypted-package") != null;
@@ -45,21 +45,21 @@ abstract class Sheets implements Closeable {
     }
   }
 
-  abstract List<Candidate> list() throws Exception;
+  abstract List<TableCandidate> list() throws Exception;
 
-  final List<Candidate> candidates() {
+  final List<TableCandidate> candidates() {
     return guarded(file, this::list);
   }
 
   interface Reading {
-    void into(Sink sink) throws Exception;
+    void into(CellSink sink) throws Exception;
   }
 
-  final Candidate sheet(String name, boolean hidden, Reading reading) {
-    return new Candidate(
+  final TableCandidate sheet(String name, boolean hidden, Reading reading) {
+    return new TableCandidate(
         name.isEmpty() ? " " : name,
         hidden,
-        Candidate.Form.CELLS,
+        TableCandidate.Form.CELLS,
         List.of(),
         sink ->
             guarded(
@@ -102,6 +102,6 @@ abstract class Sheets implements Closeable {
 
   static void append(StringBuilder cell, XMLStreamReader xml) {
     cell.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
-    Bounds.checkCell(0, cell.length());
+    TableLimits.checkCell(0, cell.length());
   }
 }

@@ -20,8 +20,8 @@ import java.util.Set;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.files.NumberFormat;
 import org.pafkit.internal.io.BadInput;
-import org.pafkit.internal.table.Candidate;
-import org.pafkit.internal.table.Sink;
+import org.pafkit.internal.table.read.CellSink;
+import org.pafkit.internal.table.read.TableCandidate;
 import org.pafkit.internal.text.Message;
 
 /**
@@ -64,7 +64,7 @@ final class SpssFile {
     }
   }
 
-  static Candidate candidate(Path file, Optional<Charset> encoding) {
+  static TableCandidate candidate(Path file, Optional<Charset> encoding) {
     List<Message> notes = new ArrayList<>();
     read(
         file,
@@ -74,10 +74,10 @@ final class SpssFile {
             notes.add(Message.of("table.spss.weights"));
           }
         });
-    return new Candidate(
+    return new TableCandidate(
         "",
         false,
-        Candidate.Form.CELLS,
+        TableCandidate.Form.CELLS,
         notes,
         sink -> read(file, encoding, spss -> spss.scan(sink)));
   }
@@ -101,7 +101,7 @@ final class SpssFile {
     return new String(bytes.getBytes(StandardCharsets.ISO_8859_1), charset).strip();
   }
 
-  private void scan(Sink sink) throws IOException {
+  private void scan(CellSink sink) throws IOException {
     List<SpssDictionary.Variable> variables = dictionary.variables;
     int slots = 0;
     for (int j = 0; j < variables.size(); j++) {
@@ -161,7 +161,7 @@ final class SpssFile {
     return code;
   }
 
-  private void send(Sink sink, int column, byte[] row, int at) {
+  private void send(CellSink sink, int column, byte[] row, int at) {
     SpssDictionary.Variable variable = dictionary.variables.get(column);
     String bytes = new String(row, at, 8 * variable.slots, StandardCharsets.ISO_8859_1);
     double value = ByteBuffer.wrap(row).order(dictionary.order).getDouble(at);

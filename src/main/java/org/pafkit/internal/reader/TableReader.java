@@ -13,14 +13,14 @@ import java.util.Optional;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.io.Container;
-import org.pafkit.internal.table.Bounds;
-import org.pafkit.internal.table.Candidate;
-import org.pafkit.internal.table.Names;
-import org.pafkit.internal.table.Reading;
+import org.pafkit.internal.table.ReadSettings;
 import org.pafkit.internal.table.Table;
-import org.pafkit.internal.table.TableSearch;
-import org.pafkit.internal.table.Vocabulary;
+import org.pafkit.internal.table.TableLimits;
+import org.pafkit.internal.table.read.TableCandidate;
+import org.pafkit.internal.table.read.TableSearch;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Names;
+import org.pafkit.internal.text.Vocabulary;
 
 /**
  * Reads a table from a file. Among a workbook's sheets, or a text's likely encodings and
@@ -46,7 +46,7 @@ public record TableReader(Optional<String> sheet, Optional<Charset> encoding) {
   /**
    * Reads the columns whose headers are wanted. A refusal's message starts with the file's name.
    */
-  public Table read(Path file, Reading reading) throws IOException {
+  public Table read(Path file, ReadSettings reading) throws IOException {
     try (Unpacked input = new Unpacked(file)) {
       try {
         input.unpack(System.in);
@@ -64,14 +64,14 @@ public record TableReader(Optional<String> sheet, Optional<Charset> encoding) {
   public static Optional<String> sheetLike(Path file, Vocabulary names) throws IOException {
     try {
       Container container =
-          Files.isRegularFile(file) ? Container.of(file, Bounds.FILE) : Container.OTHER;
+          Files.isRegularFile(file) ? Container.of(file, TableLimits.FILE) : Container.OTHER;
       if (container == Container.OTHER) {
         return Optional.empty();
       }
       try (Sheets sheets = Sheets.open(file, container)) {
         return sheets.candidates().stream()
             .filter(one -> !one.hidden())
-            .map(Candidate::name)
+            .map(TableCandidate::name)
             .filter(names::hasName)
             .findFirst();
       }
@@ -80,8 +80,8 @@ public record TableReader(Optional<String> sheet, Optional<Charset> encoding) {
     }
   }
 
-  private Table plain(Path file, Reading reading) throws IOException {
-    Container container = Container.of(file, Bounds.FILE);
+  private Table plain(Path file, ReadSettings reading) throws IOException {
+    Container container = Container.of(file, TableLimits.FILE);
     if (container != Container.OTHER) {
       try (Sheets sheets = Sheets.open(file, container)) {
         return TableSearch.read(named(sheets.candidates()), reading);
@@ -98,7 +98,7 @@ public record TableReader(Optional<String> sheet, Optional<Charset> encoding) {
     return text(file, reading);
   }
 
-  private Table text(Path file, Reading reading) throws IOException {
+  private Table text(Path file, ReadSettings reading) throws IOException {
     Charset marked = encoding.isPresent() ? encoding.get() : Encodings.marked(file);
     try {
       return TableSearch.read(Encodings.candidates(file, marked, List.of()), reading);
@@ -110,7 +110,7 @@ public record TableReader(Optional<String> sheet, Optional<Charset> encoding) {
                 + " text. Name its encoding with --encoding, or save it as UTF-8.");
       }
     }
-    List<Candidate> candidates = new ArrayList<>();
+    List<TableCandidate> candidates = new ArrayList<>();
     for (Charset guess : Encodings.likely(file)) {
       candidates.addAll(
           Encodings.candidates(
@@ -124,8 +124,8 @@ public record TableReader(Optional<String> sheet, Optional<Charset> encoding) {
     }
   }
 
-  private List<Candidate> named(List<Candidate> sheets) {
-    List<Candidate> chosen =
+  private List<TableCandidate> named(List<TableCandidate> sheets) {
+    List<TableCandidate> chosen =
         sheets.stream()
             .filter(
                 candidate ->

@@ -16,7 +16,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.io.Container;
-import org.pafkit.internal.table.Bounds;
+import org.pafkit.internal.table.TableLimits;
 
 /**
  * An input as a plain file. Reading takes several passes, so standard input, a pipe, a .gz and a
@@ -41,7 +41,7 @@ final class Unpacked implements Closeable {
         copy(pipe);
       }
     }
-    if (Container.of(file, Bounds.FILE) == Container.ZIP) {
+    if (Container.of(file, TableLimits.FILE) == Container.ZIP) {
       unzip();
     } else if (new Signature(file).isGzip()) {
       try (InputStream packed = Files.newInputStream(file);
@@ -54,7 +54,7 @@ final class Unpacked implements Closeable {
   }
 
   private void unzip() throws IOException {
-    try (ZipFile zip = Container.unzip(file, Bounds.UNPACKED)) {
+    try (ZipFile zip = Container.unzip(file, TableLimits.UNPACKED)) {
       List<? extends ZipEntry> tables =
           zip.stream()
               .filter(entry -> entry.getName().matches("(?i)(?!__MACOSX).*\\.[ct]sv"))
@@ -87,10 +87,10 @@ final class Unpacked implements Closeable {
       long size = 0;
       for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
         size += read;
-        if (size > Bounds.FILE) {
+        if (size > TableLimits.FILE) {
           throw BadInput.of(
               "It holds more than the limit of "
-                  + (Bounds.FILE >> 20)
+                  + (TableLimits.FILE >> 20)
                   + " MB. Remove what is not needed from it.");
         }
         out.write(buffer, 0, read);

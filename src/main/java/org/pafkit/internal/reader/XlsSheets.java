@@ -17,9 +17,9 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.pafkit.internal.files.NumberFormat;
 import org.pafkit.internal.io.Container;
-import org.pafkit.internal.table.Bounds;
-import org.pafkit.internal.table.Candidate;
-import org.pafkit.internal.table.Sink;
+import org.pafkit.internal.table.TableLimits;
+import org.pafkit.internal.table.read.CellSink;
+import org.pafkit.internal.table.read.TableCandidate;
 
 /** An .xls workbook. The format ends at 65,536 rows, so it is read whole. */
 final class XlsSheets extends Sheets {
@@ -27,7 +27,7 @@ final class XlsSheets extends Sheets {
 
   XlsSheets(Path file) throws IOException {
     super(file);
-    var unused = Container.of(file, Bounds.OLD_FILE);
+    var unused = Container.of(file, TableLimits.OLD_FILE);
     try (POIFSFileSystem parts = new POIFSFileSystem(file.toFile(), true)) {
       if (parts.getRoot().hasEntry("EncryptedPackage")) {
         throw Container.encrypted(file);
@@ -41,7 +41,7 @@ final class XlsSheets extends Sheets {
   }
 
   @Override
-  List<Candidate> list() {
+  List<TableCandidate> list() {
     return IntStream.range(0, workbook.getNumberOfSheets())
         .mapToObj(
             i ->
@@ -52,7 +52,7 @@ final class XlsSheets extends Sheets {
         .toList();
   }
 
-  private void scan(Sheet sheet, Sink sink) {
+  private void scan(Sheet sheet, CellSink sink) {
     Map<Short, NumberFormat> formats = new HashMap<>();
     for (CellRangeAddress range : sheet.getMergedRegions()) {
       sink.merged(range.getFirstColumn(), range.getFirstRow() + 1L, range.getLastRow() + 1L);

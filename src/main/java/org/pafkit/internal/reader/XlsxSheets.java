@@ -18,9 +18,10 @@ import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.model.StylesTable;
 import org.jspecify.annotations.Nullable;
 import org.pafkit.internal.files.NumberFormat;
-import org.pafkit.internal.table.Bounds;
-import org.pafkit.internal.table.Candidate;
-import org.pafkit.internal.table.Sink;
+import org.pafkit.internal.table.TableLimits;
+import org.pafkit.internal.table.parse.CellErrors;
+import org.pafkit.internal.table.read.CellSink;
+import org.pafkit.internal.table.read.TableCandidate;
 
 /** An .xlsx workbook, streamed. */
 final class XlsxSheets extends Sheets {
@@ -35,12 +36,12 @@ final class XlsxSheets extends Sheets {
     super(file);
     // The unpacked size is limited, so a sheet that merely packs well is no reason to refuse.
     ZipSecureFile.setMinInflateRatio(0);
-    ZipSecureFile.setMaxEntrySize(Bounds.UNPACKED - 1);
+    ZipSecureFile.setMaxEntrySize(TableLimits.UNPACKED - 1);
     parts = OPCPackage.open(file.toFile(), PackageAccess.READ);
   }
 
   @Override
-  List<Candidate> list() throws Exception {
+  List<TableCandidate> list() throws Exception {
     XSSFReader reader = new XSSFReader(parts);
     try (InputStream in = reader.getSharedStringsData()) {
       XMLStreamReader xml = in == null ? null : xml(in);
@@ -55,7 +56,7 @@ final class XlsxSheets extends Sheets {
       int id = styles.getStyleAt(i).getDataFormat();
       formats.add(NumberFormat.of(id, styles.getNumberFormats().get((short) id)));
     }
-    List<Candidate> sheets = new ArrayList<>();
+    List<TableCandidate> sheets = new ArrayList<>();
     try (InputStream in = reader.getWorkbookData()) {
       for (XMLStreamReader xml = xml(in); xml.hasNext(); ) {
         String element = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
@@ -77,7 +78,7 @@ final class XlsxSheets extends Sheets {
     return sheets;
   }
 
-  private void scan(XMLStreamReader xml, Sink sink) throws XMLStreamException {
+  private void scan(XMLStreamReader xml, CellSink sink) throws XMLStreamException {
     long row = 0;
     int column = -1;
     while (xml.hasNext()) {
@@ -111,12 +112,12 @@ final class XlsxSheets extends Sheets {
     return column == 0 ? otherwise : column - 1;
   }
 
-  private void cell(XMLStreamReader xml, int column, Sink sink) throws XMLStreamException {
+  private void cell(XMLStreamReader xml, int column, CellSink sink) throws XMLStreamException {
     String type = attribute(xml, "t");
     String style = attribute(xml, "s");
     String value = content(xml);
     if (value == null) {
-      sink.text(column, Sink.NO_VALUE);
+      sink.text(column, CellErrors.NO_VALUE);
     } else if (type.equals("s") && !value.isEmpty()) {
       char[] text = strings.get(Integer.parseInt(value));
       sink.text(column, text, 0, text.length);

@@ -10,19 +10,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pafkit.Estimate;
 import org.pafkit.continuous.DoseShape;
-import org.pafkit.internal.Normal;
-import org.pafkit.internal.Scale;
-import org.pafkit.internal.Spread;
-import org.pafkit.internal.assessment.Field;
-import org.pafkit.internal.burden.Assessment;
-import org.pafkit.internal.burden.Assessment.Slot;
-import org.pafkit.internal.burden.Assessment.Stratum;
-import org.pafkit.internal.burden.People;
-import org.pafkit.internal.burden.Response;
-import org.pafkit.internal.burden.Risk;
+import org.pafkit.internal.burden.input.columns.Field;
+import org.pafkit.internal.burden.model.Assessment;
+import org.pafkit.internal.burden.model.Assessment.Slot;
+import org.pafkit.internal.burden.model.Assessment.Stratum;
+import org.pafkit.internal.burden.model.DoseDistribution;
+import org.pafkit.internal.burden.model.DoseResponse;
+import org.pafkit.internal.burden.model.Risk;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.io.BadInput;
-import org.pafkit.internal.table.Names;
+import org.pafkit.internal.numerics.Normal;
+import org.pafkit.internal.numerics.Scale;
+import org.pafkit.internal.numerics.Spread;
+import org.pafkit.internal.text.Names;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Checks;
 import org.pafkit.internal.xlsx.Formulas;
@@ -111,21 +111,23 @@ final class BurdenInputs {
                   risk instanceof Risk.Leveled leveled
                       && leveled.levels().stream()
                           .anyMatch(level -> level.prevalence().isUncertain()));
-      case MEAN, SD, DISTRIBUTION -> dosed.anyMatch(risk -> risk.people() instanceof People.Around);
+      case MEAN, SD, DISTRIBUTION ->
+          dosed.anyMatch(risk -> risk.people() instanceof DoseDistribution.Around);
       case NEW_MEAN ->
-          assessment.scenario() && dosed.anyMatch(risk -> risk.people() instanceof People.Around);
+          assessment.scenario()
+              && dosed.anyMatch(risk -> risk.people() instanceof DoseDistribution.Around);
       case THRESHOLD -> dosed.findAny().isPresent();
-      case PER, CAP, SIDE -> dosed.anyMatch(risk -> risk.response() instanceof Response.Slope);
+      case PER, CAP, SIDE -> dosed.anyMatch(risk -> risk.response() instanceof DoseResponse.Slope);
       case SHAPE ->
           dosed.anyMatch(
               risk ->
-                  risk.response() instanceof Response.Slope slope
+                  risk.response() instanceof DoseResponse.Slope slope
                       && slope.shape() != DoseShape.LOGLINEAR);
       case DOSE ->
           dosed.anyMatch(
               risk ->
-                  risk.people() instanceof People.Banded
-                      || risk.response() instanceof Response.Curve);
+                  risk.people() instanceof DoseDistribution.Banded
+                      || risk.response() instanceof DoseResponse.Curve);
       case POPULATION -> !assessment.populations().isEmpty();
       case NEW_PREVALENCE -> assessment.scenario();
       case PREVALENCE_LIMITS, RR_LIMITS -> false;

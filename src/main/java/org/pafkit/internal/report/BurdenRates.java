@@ -1,13 +1,13 @@
 package org.pafkit.internal.report;
 
-import static org.pafkit.internal.burden.Assessment.Slot.ALL;
+import static org.pafkit.internal.burden.model.Assessment.Slot.ALL;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pafkit.internal.assessment.BurdenView;
-import org.pafkit.internal.burden.Assessment.Slot;
-import org.pafkit.internal.burden.Burden;
+import org.pafkit.internal.burden.model.Assessment.Slot;
+import org.pafkit.internal.burden.result.Burden;
 import org.pafkit.internal.cells.Cell;
+import org.pafkit.internal.presentation.BurdenView;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Formulas;
 import org.pafkit.internal.xlsx.Page;

@@ -1,32 +1,32 @@
 package org.pafkit.internal.report;
 
-import static org.pafkit.internal.burden.Assessment.Slot.ALL;
-import static org.pafkit.internal.cells.Block.Format.AMOUNT;
-import static org.pafkit.internal.cells.Block.Format.LABEL;
-import static org.pafkit.internal.cells.Block.Format.LIMIT;
-import static org.pafkit.internal.cells.Block.Format.PERCENT;
-import static org.pafkit.internal.cells.Block.Format.TEXT;
+import static org.pafkit.internal.burden.model.Assessment.Slot.ALL;
+import static org.pafkit.internal.presentation.Block.Format.AMOUNT;
+import static org.pafkit.internal.presentation.Block.Format.LABEL;
+import static org.pafkit.internal.presentation.Block.Format.LIMIT;
+import static org.pafkit.internal.presentation.Block.Format.PERCENT;
+import static org.pafkit.internal.presentation.Block.Format.TEXT;
 
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.pafkit.internal.assessment.Assessed;
-import org.pafkit.internal.assessment.BurdenView;
-import org.pafkit.internal.burden.Assessment.Slot;
-import org.pafkit.internal.burden.Burden;
-import org.pafkit.internal.cells.Block;
+import org.pafkit.internal.burden.model.Assessment.Slot;
+import org.pafkit.internal.burden.result.Burden;
+import org.pafkit.internal.burden.result.BurdenFindings;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.io.TextTable;
+import org.pafkit.internal.presentation.Block;
+import org.pafkit.internal.presentation.BurdenView;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.xlsx.Blocks;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Page;
 
 /** The findings of {@code pafkit burden}. */
-public record BurdenReport(Assessed assessed) implements Report {
+public record BurdenReport(BurdenFindings assessed) implements Report {
   private static final int MOST_LIVE_PARTS = 40;
 
   @Override
@@ -115,7 +115,7 @@ public record BurdenReport(Assessed assessed) implements Report {
       return;
     }
     for (int i = 0; i < assessed.parts().size(); i++) {
-      Assessed.Part part = assessed.parts().get(i);
+      BurdenFindings.Part part = assessed.parts().get(i);
       // A label may hold what a sheet's name may not.
       String suffix =
           " "

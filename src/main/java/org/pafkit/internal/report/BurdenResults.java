@@ -1,6 +1,6 @@
 package org.pafkit.internal.report;
 
-import static org.pafkit.internal.burden.Assessment.Slot.ALL;
+import static org.pafkit.internal.burden.model.Assessment.Slot.ALL;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,10 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
-import org.pafkit.internal.burden.Assessment.Slot;
-import org.pafkit.internal.burden.Burden;
-import org.pafkit.internal.burden.Burden.Row;
-import org.pafkit.internal.burden.Risk;
+import org.pafkit.internal.burden.model.Assessment.Slot;
+import org.pafkit.internal.burden.model.Risk;
+import org.pafkit.internal.burden.result.Burden;
+import org.pafkit.internal.burden.result.Burden.Row;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Checks;

@@ -1,6 +1,6 @@
 package org.pafkit.internal.report;
 
-import static org.pafkit.internal.burden.Assessment.Slot.ALL;
+import static org.pafkit.internal.burden.model.Assessment.Slot.ALL;
 
 import java.util.Comparator;
 import java.util.List;
@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pafkit.internal.burden.Assessment.Slot;
-import org.pafkit.internal.burden.Burden;
-import org.pafkit.internal.burden.Burden.Row;
+import org.pafkit.internal.burden.model.Assessment.Slot;
+import org.pafkit.internal.burden.result.Burden;
+import org.pafkit.internal.burden.result.Burden.Row;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.drawing.Palette;
 import org.pafkit.internal.text.Message;

@@ -3,12 +3,12 @@ package org.pafkit.internal.report;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import org.pafkit.internal.cells.Block;
 import org.pafkit.internal.cells.Grid;
-import org.pafkit.internal.cohort.Findings;
-import org.pafkit.internal.cohort.StudyOptions;
-import org.pafkit.internal.cohort.StudyReport;
 import org.pafkit.internal.io.TextTable;
+import org.pafkit.internal.presentation.Block;
+import org.pafkit.internal.presentation.StudyView;
+import org.pafkit.internal.study.options.StudyOptions;
+import org.pafkit.internal.study.result.StudyFindings;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.xlsx.Blocks;
@@ -17,7 +17,7 @@ import org.pafkit.internal.xlsx.Formulas;
 import org.pafkit.internal.xlsx.Page;
 
 /** The findings of {@code pafkit cohort}. */
-public record CohortReport(Findings findings) implements Report {
+public record CohortReport(StudyFindings findings) implements Report {
   @Override
   public Grid cells() {
     return findings.table();
@@ -25,7 +25,7 @@ public record CohortReport(Findings findings) implements Report {
 
   @Override
   public void print(PrintWriter out) {
-    StudyReport report = new StudyReport(findings, Locale.ENGLISH);
+    StudyView report = new StudyView(findings, Locale.ENGLISH);
     for (Block block : report.results()) {
       TextTable.print(block, out);
       out.println();
@@ -35,12 +35,12 @@ public record CohortReport(Findings findings) implements Report {
 
   @Override
   public void addTo(Book book) {
-    StudyReport report = new StudyReport(findings, book.locale());
+    StudyView report = new StudyView(findings, book.locale());
     Page results = book.page(book.text("cohort.sheet"), "");
     sheet(book, "cohort.model", report.coefficients(), 24, 16, 13, 15, 12, 12, 12);
     sheet(book, "cohort.counts", report.counts(), 40, 16, 14, 12);
     results.widths(22, 14, 10, 25, 25, 12, 12, 12, 12, 12);
-    Findings.Sample sample = findings.parts().get(0).sample();
+    StudyFindings.Sample sample = findings.parts().get(0).sample();
     String outcome = findings.plan().get(StudyOptions.OUTCOME);
     results.heading(
         report.title(),

@@ -8,11 +8,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.pafkit.continuous.DoseShape;
 import org.pafkit.continuous.Side;
-import org.pafkit.internal.assessment.Field;
-import org.pafkit.internal.burden.People;
-import org.pafkit.internal.burden.Response;
-import org.pafkit.internal.burden.Risk;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.burden.input.columns.Field;
+import org.pafkit.internal.burden.model.DoseDistribution;
+import org.pafkit.internal.burden.model.DoseResponse;
+import org.pafkit.internal.burden.model.Risk;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.xlsx.Checks;
 import org.pafkit.internal.xlsx.Formulas;
 import org.pafkit.internal.xlsx.Page;
@@ -52,7 +52,7 @@ final class DoseInputs {
   }
 
   void write() {
-    if (risk.response() instanceof Response.Curve curve) {
+    if (risk.response() instanceof DoseResponse.Curve curve) {
       for (int i = 0; i < curve.doses().size(); i++) {
         number(Field.DOSE, curve.doses().get(i), false);
         number(Field.RR, curve.ratios().get(i).value(), false);
@@ -62,10 +62,10 @@ final class DoseInputs {
       }
     }
     leader = inputs.row();
-    if (risk.people() instanceof People.Banded banded) {
+    if (risk.people() instanceof DoseDistribution.Banded banded) {
       banded.bands().forEach(band -> band(band, leader + banded.bands().size() - 1));
     } else {
-      around((People.Around) risk.people());
+      around((DoseDistribution.Around) risk.people());
     }
   }
 
@@ -106,7 +106,7 @@ final class DoseInputs {
   }
 
   private void slope(boolean live) {
-    if (risk.response() instanceof Response.Slope slope) {
+    if (risk.response() instanceof DoseResponse.Slope slope) {
       Map<Field, Double> numbers =
           new EnumMap<>(
               Map.of(
@@ -147,7 +147,7 @@ final class DoseInputs {
     }
   }
 
-  private void band(People.AtDose band, int last) {
+  private void band(DoseDistribution.AtDose band, int last) {
     slope(true);
     number(Field.DOSE, band.dose(), true);
     String rr = checkedAt(Field.DOSE);
@@ -168,10 +168,10 @@ final class DoseInputs {
     endRow();
   }
 
-  private void around(People.Around people) {
+  private void around(DoseDistribution.Around people) {
     boolean atMean = people.now().sd() == 0;
     Optional<MeanRiskFormula> closed =
-        !atMean && risk.response() instanceof Response.Slope slope
+        !atMean && risk.response() instanceof DoseResponse.Slope slope
             ? MeanRiskFormula.of(slope, people, inputs::cell)
             : Optional.empty();
     boolean live = atMean || closed.isPresent();
@@ -197,14 +197,14 @@ final class DoseInputs {
   /** The formula of the risk at this row's dose, which is checked to be above 0. */
   private String checkedAt(Field dose) {
     String rr =
-        risk.response() instanceof Response.Slope slope
+        risk.response() instanceof DoseResponse.Slope slope
             ? onSlope(slope, inputs.cell(dose))
-            : onCurve((Response.Curve) risk.response(), inputs.cell(dose));
+            : onCurve((DoseResponse.Curve) risk.response(), inputs.cell(dose));
     checks.fault("IFERROR(" + rr + "<=0,TRUE)", "report.rerun");
     return rr;
   }
 
-  private String onSlope(Response.Slope slope, String dose) {
+  private String onSlope(DoseResponse.Slope slope, String dose) {
     String harmful =
         slope.cap().isPresent()
             ? "MEDIAN(%s,%s,%s)".formatted(dose, led(Field.THRESHOLD), led(Field.CAP))
@@ -219,7 +219,7 @@ final class DoseInputs {
     return pattern.formatted(led(Field.RR), harmful, led(Field.THRESHOLD), led(Field.PER));
   }
 
-  private String onCurve(Response.Curve curve, String dose) {
+  private String onCurve(DoseResponse.Curve curve, String dose) {
     List<Double> points = curve.doses();
     Function<Field, String> range =
         field ->

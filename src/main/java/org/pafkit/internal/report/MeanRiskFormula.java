@@ -5,9 +5,9 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.pafkit.continuous.Distribution;
 import org.pafkit.continuous.Side;
-import org.pafkit.internal.assessment.Field;
-import org.pafkit.internal.burden.People;
-import org.pafkit.internal.burden.Response;
+import org.pafkit.internal.burden.input.columns.Field;
+import org.pafkit.internal.burden.model.DoseDistribution;
+import org.pafkit.internal.burden.model.DoseResponse;
 import org.pafkit.internal.xlsx.Formulas;
 
 /**
@@ -16,13 +16,14 @@ import org.pafkit.internal.xlsx.Formulas;
  *
  * @param cell the reference to each of the factor's inputs
  */
-record MeanRiskFormula(Response.Slope risk, People.Around people, Function<Field, String> cell) {
+record MeanRiskFormula(
+    DoseResponse.Slope risk, DoseDistribution.Around people, Function<Field, String> cell) {
   /** A larger constant would magnify the rounding of the probability that it multiplies. */
   private static final double LARGEST_LOG = 11;
 
   /** The formula, if the factor has a closed form that cells can compute accurately. */
   static Optional<MeanRiskFormula> of(
-      Response.Slope risk, People.Around people, Function<Field, String> cell) {
+      DoseResponse.Slope risk, DoseDistribution.Around people, Function<Field, String> cell) {
     double slope = Math.log(risk.rr().value()) / risk.per();
     double variance = Math.pow(people.now().sd(), 2);
     boolean closed =

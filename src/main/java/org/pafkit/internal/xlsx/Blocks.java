@@ -3,10 +3,10 @@ package org.pafkit.internal.xlsx;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pafkit.internal.cells.Block;
 import org.pafkit.internal.cells.Cell;
-import org.pafkit.internal.cells.Plot;
 import org.pafkit.internal.drawing.Palette;
+import org.pafkit.internal.presentation.Block;
+import org.pafkit.internal.presentation.Plot;
 
 /** Writes tables and plots of fixed values down a sheet. */
 public final class Blocks {

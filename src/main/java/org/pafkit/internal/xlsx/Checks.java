@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.check.Words;
 
 /** A formula that gives the first fault of some inputs in words, or a blank if they have none. */
 public final class Checks {

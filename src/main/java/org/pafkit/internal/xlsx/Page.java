@@ -19,7 +19,7 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
 import org.pafkit.internal.cells.Cell;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.xlsx.Style.Role;
 
 /**
@@ -48,7 +48,7 @@ public final class Page {
   private final String prefix;
   private final SheetCells cells = new SheetCells();
   private final List<Drawings.Placed> charts = new ArrayList<>();
-  private @Nullable Guard guard;
+  private @Nullable HiddenTwin guard;
 
   Page(Book book, XSSFSheet sheet, String prefix) {
     this.book = book;
@@ -67,12 +67,12 @@ public final class Page {
   }
 
   void guardWith(Page twin) {
-    guard = new Guard(this, twin);
+    guard = new HiddenTwin(this, twin);
     twin.hide();
     protect(false);
   }
 
-  Optional<Guard> guard() {
+  Optional<HiddenTwin> guard() {
     return Optional.ofNullable(guard);
   }
 
@@ -343,7 +343,7 @@ public final class Page {
 
   /** Completes the sheet, once it has all its cells. */
   void finish() {
-    guard().ifPresent(Guard::finish);
+    guard().ifPresent(HiddenTwin::finish);
     if (!sheet.getWorkbook().isSheetHidden(index())) {
       ColumnFit.apply(sheet, cells);
     }

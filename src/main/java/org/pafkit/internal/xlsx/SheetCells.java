@@ -12,8 +12,8 @@ import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.Check;
 import org.pafkit.internal.cells.Cell;
+import org.pafkit.internal.check.Check;
 import org.pafkit.internal.text.Xml;
 
 /**

@@ -24,7 +24,7 @@ import org.pafkit.exposure.PafMethod;
 import org.pafkit.exposure.PartialPar;
 import org.pafkit.exposure.Prevalence;
 import org.pafkit.interaction.InteractionTable;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.check.Words;
 import org.pafkit.testing.Workbooks;
 
 /** The calculators' formulas are a second implementation. Seeded inputs hold them to the core. */

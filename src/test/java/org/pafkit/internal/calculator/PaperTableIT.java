@@ -17,7 +17,7 @@ import org.pafkit.exposure.Design;
 import org.pafkit.exposure.Paf;
 import org.pafkit.exposure.TwoByTwo;
 import org.pafkit.internal.cells.Cell;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.check.Words;
 import org.pafkit.joint.Joint;
 import org.pafkit.testing.Engines;
 import org.pafkit.testing.Workbooks;

@@ -22,7 +22,7 @@ import org.pafkit.continuous.Distribution;
 import org.pafkit.continuous.Exposure;
 import org.pafkit.continuous.RiskCurve;
 import org.pafkit.continuous.Side;
-import org.pafkit.internal.burden.Burden;
+import org.pafkit.internal.burden.result.Burden;
 import org.pafkit.testing.Committed;
 
 /** Expected values are worked out by hand, from Lin's example of fractions of 40% and 20%. */

@@ -16,7 +16,7 @@ import org.pafkit.internal.calculator.Template;
 import org.pafkit.internal.catalog.Catalog;
 import org.pafkit.internal.catalog.Param;
 import org.pafkit.internal.catalog.SheetFunction;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.check.Words;
 import org.pafkit.testing.Committed;
 
 /**
@@ -59,8 +59,7 @@ class InterfaceTest {
       String argument = "function " + function.name() + " " + (i + 1) + " " + params.get(i).name();
       offered.add(argument);
       if (params.get(i) instanceof Param.Choice<?> choice) {
-        Stream.of(choice.type().getEnumConstants())
-            .forEach(word -> offered.add(argument + " = " + Words.of(word)));
+        choice.words().forEach(word -> offered.add(argument + " = " + word));
       }
     }
     for (long count = params.stream().filter(param -> !param.optional()).count();

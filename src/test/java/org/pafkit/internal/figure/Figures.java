@@ -5,17 +5,18 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import org.pafkit.internal.drawing.Figure;
+import org.pafkit.internal.drawing.NomogramLayout;
 import org.pafkit.nomogram.Nomogram;
 
 /** Seeded figures from the whole of the allowed ranges, the narrowest and widest among them. */
 public final class Figures {
   private Figures() {}
 
-  public static Figure any(Random random, double height, double width) {
-    double[] p = range(random, Figure.LEAST_PREVALENCE, 1);
-    double[] excess = range(random, 1.01e-4, Figure.GREATEST_RR - 2);
-    return new Figure(new Nomogram(p[0], p[1], 1 + excess[0], 1 + excess[1], height, width));
+  public static NomogramLayout any(Random random, double height, double width) {
+    double[] p = range(random, NomogramLayout.LEAST_PREVALENCE, 1);
+    double[] excess = range(random, 1.01e-4, NomogramLayout.GREATEST_RR - 2);
+    return new NomogramLayout(
+        new Nomogram(p[0], p[1], 1 + excess[0], 1 + excess[1], height, width));
   }
 
   private static double[] range(Random random, double least, double most) {

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.pafkit.internal.drawing.Figure;
 import org.pafkit.internal.drawing.Graduation;
 import org.pafkit.internal.drawing.Graduation.Label;
+import org.pafkit.internal.drawing.NomogramLayout;
 import org.pafkit.nomogram.Axis;
 import org.pafkit.nomogram.Nomogram;
 
@@ -18,7 +18,7 @@ class GraduationTest {
   @Test
   void theStandardPrevalenceScaleHasTheTicksOfQiuAndYusTable1() {
     Map<String, Double> heights =
-        new Figure(Nomogram.STANDARD)
+        new NomogramLayout(Nomogram.STANDARD)
             .graduation(Axis.PREVALENCE).labels().stream()
                 .collect(Collectors.toMap(Label::text, Label::height));
     Map.of(
@@ -31,13 +31,14 @@ class GraduationTest {
   void labelsAreTrueKeepTheirDistanceAndFitTheWorkbookForAnyRange() {
     Random random = new Random(5);
     for (int run = 0; run < 1500; run++) {
-      Figure figure = Figures.any(random, run % 3 == 0 ? 15 : 5 + 30 * random.nextDouble(), 20);
+      NomogramLayout figure =
+          Figures.any(random, run % 3 == 0 ? 15 : 5 + 30 * random.nextDouble(), 20);
       Nomogram nomogram = figure.nomogram();
       for (Axis axis : Axis.values()) {
         Graduation graduation = figure.graduation(axis);
         String where = nomogram + " " + axis;
         List<Label> labels = graduation.labels();
-        assertTrue(labels.size() >= 3 && labels.size() <= Figure.MOST_STEPS + 1, where);
+        assertTrue(labels.size() >= 3 && labels.size() <= NomogramLayout.MOST_STEPS + 1, where);
         assertTrue(graduation.minors().length <= Graduation.mostMinors(), where);
         assertTrue(
             graduation.steps().get(graduation.steps().size() - 1).to() >= nomogram.max(axis),

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pafkit.internal.cli.Run;
 import org.pafkit.internal.drawing.Drawing;
-import org.pafkit.internal.drawing.Figure;
+import org.pafkit.internal.drawing.NomogramLayout;
 import org.pafkit.internal.drawing.PrintedNomogram;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -125,7 +125,7 @@ class PrintedNomogramTest {
               PDDocument.class.getResourceAsStream(
                   "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf"));
       for (int run = 0; run < 300; run++) {
-        Figure figure =
+        NomogramLayout figure =
             run % 2 == 0
                 ? Figures.any(random, random.nextDouble(5, 15), random.nextDouble(8, 24))
                 : Figures.any(random, random.nextDouble(15, 23), random.nextDouble(8, 15));

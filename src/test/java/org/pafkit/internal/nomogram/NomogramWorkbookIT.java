@@ -17,11 +17,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pafkit.exposure.Paf;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.cli.Run;
-import org.pafkit.internal.drawing.Figure;
 import org.pafkit.internal.drawing.Graduation.Label;
+import org.pafkit.internal.drawing.NomogramLayout;
 import org.pafkit.internal.figure.Figures;
-import org.pafkit.internal.text.Words;
 import org.pafkit.nomogram.Axis;
 import org.pafkit.nomogram.Nomogram;
 import org.pafkit.testing.Calc;
@@ -77,7 +77,7 @@ class NomogramWorkbookIT {
     Random random = new Random(6);
     try (Document document = calc.open(standard)) {
       for (int run = 0; run < 25; run++) {
-        Figure figure = Figures.any(random, 15, 8 + random.nextInt(30));
+        NomogramLayout figure = Figures.any(random, 15, 8 + random.nextInt(30));
         Nomogram n = figure.nomogram();
         double p = n.valueAt(Axis.PREVALENCE, 15 * random.nextDouble());
         double rr = n.valueAt(Axis.RR, 15 * random.nextDouble());

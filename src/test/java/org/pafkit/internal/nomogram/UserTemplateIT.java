@@ -20,8 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cli.Run;
-import org.pafkit.internal.drawing.Figure;
 import org.pafkit.internal.drawing.Graduation;
+import org.pafkit.internal.drawing.NomogramLayout;
 import org.pafkit.nomogram.Axis;
 import org.pafkit.nomogram.Nomogram;
 import org.pafkit.samples.SampleTemplate;
@@ -69,7 +69,7 @@ class UserTemplateIT {
             "--height " + height)
         .succeeded();
     Nomogram nomogram = new Nomogram(pMin, 0.9, 1.5, 10, height, 20);
-    List<Graduation.Label> labels = new Figure(nomogram).graduation(Axis.PAF).labels();
+    List<Graduation.Label> labels = new NomogramLayout(nomogram).graduation(Axis.PAF).labels();
     try (XSSFWorkbook workbook = Engines.read(folder.resolve("out.xlsx"))) {
       Engines.Results results = new Engines.Results("POI", workbook);
       results.expect("height", height);

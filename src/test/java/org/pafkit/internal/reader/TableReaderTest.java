@@ -28,12 +28,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.table.Bounds;
 import org.pafkit.internal.table.Column;
-import org.pafkit.internal.table.DecimalMark;
-import org.pafkit.internal.table.Names;
-import org.pafkit.internal.table.Reading;
+import org.pafkit.internal.table.ReadSettings;
 import org.pafkit.internal.table.Table;
+import org.pafkit.internal.table.TableLimits;
+import org.pafkit.internal.table.parse.DecimalMark;
+import org.pafkit.internal.text.Names;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Page;
 import org.pafkit.internal.xlsx.Style;
@@ -42,8 +42,8 @@ class TableReaderTest {
   private static final String CLEAN = "group,share,n\n吸烟,0.125,1200\n不吸烟,0.5,7\n";
   private static final String EXPECTED = "[吸烟, 不吸烟] [0.125, 0.5] [1200, 7]";
 
-  private static final Reading READING =
-      Reading.of(header -> Set.of("group", "share", "n").contains(Names.header(header)));
+  private static final ReadSettings READING =
+      ReadSettings.of(header -> Set.of("group", "share", "n").contains(Names.header(header)));
 
   @TempDir Path folder;
   private final List<String> notes = new ArrayList<>();
@@ -53,7 +53,7 @@ class TableReaderTest {
         new TableReader(Optional.empty(), Optional.empty())
             .read(
                 file,
-                new Reading(
+                new ReadSettings(
                     READING.wanted(),
                     mark,
                     READING.missing(),
@@ -154,7 +154,7 @@ class TableReaderTest {
     assertRefused(CLEAN + "a".repeat(40_000) + ",1,1\n", "longer than 32767");
     assertRefused(CLEAN + "a".repeat(400_000) + ",1,1\n", "longer than 32767");
     assertRefused("x,".repeat(20_000) + CLEAN, "more than 16384 columns");
-    assertRefused("n\n" + "1\n".repeat(Bounds.ROWS + 1), "more than 3000000 rows");
+    assertRefused("n\n" + "1\n".repeat(TableLimits.ROWS + 1), "more than 3000000 rows");
     assertRefused("\0\0\0\0binary", "neither text nor a workbook");
     assertRefused("PK\3\4 and then nothing", "damaged");
   }

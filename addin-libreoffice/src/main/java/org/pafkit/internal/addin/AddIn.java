@@ -27,12 +27,12 @@ public final class AddIn extends Dispatch implements XServiceInfo, XServiceName,
 
   private static volatile @Nullable List<Call> overheard;
 
-  private final Office office;
+  private final OfficeServices office;
 
   private volatile Locale locale = Locale.US;
 
   public AddIn(XComponentContext context) {
-    office = new Office(context);
+    office = new OfficeServices(context);
   }
 
   /** UNO's Java loader finds this method by its name. */

@@ -21,7 +21,7 @@ final class Attachment {
   /**
    * Asks once. Basic is not started here, in the middle of a calculation, but when that is over.
    */
-  static void ask(Office office) {
+  static void ask(OfficeServices office) {
     if (!ASKED.get() && ASKED.compareAndSet(false, true)) {
       office
           .service(XRequestCallback.class, "com.sun.star.awt.AsyncCallback")
@@ -29,7 +29,7 @@ final class Attachment {
     }
   }
 
-  private static void start(Office office) {
+  private static void start(OfficeServices office) {
     try {
       if (!office
           .setting("Office.Common/Security/Scripting", "DisableMacrosExecution")

@@ -10,7 +10,7 @@ import org.pafkit.internal.catalog.Catalog;
 import org.pafkit.internal.catalog.Param;
 import org.pafkit.internal.catalog.SheetFunction;
 import org.pafkit.internal.catalog.TableCall;
-import org.pafkit.internal.cells.Shown;
+import org.pafkit.internal.presentation.Shown;
 import org.pafkit.internal.text.EstimateParser;
 import org.pafkit.internal.text.FormulaText;
 import org.pafkit.internal.text.Message;

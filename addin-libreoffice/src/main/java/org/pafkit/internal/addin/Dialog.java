@@ -23,10 +23,10 @@ import com.sun.star.lang.XMultiServiceFactory;
 final class Dialog implements AutoCloseable {
   private final XControlModel model;
   private final XControl control;
-  private final Office office;
+  private final OfficeServices office;
   private int count;
 
-  Dialog(Office office, String title, int width, int height) {
+  Dialog(OfficeServices office, String title, int width, int height) {
     this.office = office;
     model = office.service(XControlModel.class, "com.sun.star.awt.UnoControlDialogModel");
     control = office.service(XControl.class, "com.sun.star.awt.UnoControlDialog");

@@ -38,7 +38,7 @@ import org.pafkit.internal.text.FormulaText;
 import org.pafkit.internal.text.Message;
 
 /** A copy of a workbook for someone without the extension, in which pafkit's results are values. */
-record ExcelCopy(Office office, Workbook book) {
+record ExcelCopy(OfficeServices office, Workbook book) {
   /** Asks where, and saves it there. */
   void offer() throws IOException {
     XFilePicker3 picker =

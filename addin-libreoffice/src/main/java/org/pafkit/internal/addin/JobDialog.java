@@ -9,21 +9,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.Check;
-import org.pafkit.internal.assessment.BurdenOptions;
+import org.pafkit.internal.burden.options.BurdenOptions;
 import org.pafkit.internal.catalog.TableCall;
 import org.pafkit.internal.cells.Grid;
-import org.pafkit.internal.cells.Shown;
-import org.pafkit.internal.cohort.StudyOptions;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.jobs.Job;
 import org.pafkit.internal.jobs.Preview;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
-import org.pafkit.internal.table.TableOptions;
-import org.pafkit.internal.table.TableSource;
-import org.pafkit.internal.table.Vocabulary;
+import org.pafkit.internal.presentation.Shown;
+import org.pafkit.internal.study.options.StudyOptions;
+import org.pafkit.internal.table.read.TableOptions;
+import org.pafkit.internal.table.read.TableSource;
 import org.pafkit.internal.text.Message;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.text.Vocabulary;
 
 /** The form of an analysis, made from its declared options. */
 final class JobDialog {
@@ -31,7 +31,7 @@ final class JobDialog {
 
   private static final int MARGIN = 8;
 
-  private final Office office;
+  private final OfficeServices office;
   private final Workbook book;
   private final Job job;
   private final Area table;
@@ -43,7 +43,7 @@ final class JobDialog {
   private boolean further;
 
   private JobDialog(
-      Office office, Workbook book, Job job, Area table, Preview preview, Dialog dialog) {
+      OfficeServices office, Workbook book, Job job, Area table, Preview preview, Dialog dialog) {
     this.office = office;
     this.book = book;
     this.job = job;
@@ -79,7 +79,7 @@ final class JobDialog {
   }
 
   /** Opens it on the selected cells, or on the table around the cursor. */
-  static void open(Office office, Workbook book, Job job) {
+  static void open(OfficeServices office, Workbook book, Job job) {
     if (book.isReadOnly() || as(XProtectable.class, book.model()).isProtected()) {
       throw refused("dialog.locked");
     }

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pafkit.Estimate;
-import org.pafkit.internal.assessment.BurdenOptions;
-import org.pafkit.internal.cells.Shown;
-import org.pafkit.internal.cohort.StudyOptions;
+import org.pafkit.internal.burden.options.BurdenOptions;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.jobs.Job;
 import org.pafkit.internal.jobs.PaperTable;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
+import org.pafkit.internal.presentation.Shown;
+import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.text.Decimals;
-import org.pafkit.internal.text.Words;
 
 /** The formulas that give what was chosen in a dialog. */
 record JobFormulas(Job job, List<Area> tables, Table table, Choices choices) {

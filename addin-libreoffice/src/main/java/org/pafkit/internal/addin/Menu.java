@@ -17,20 +17,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.pafkit.RefusedException;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.jobs.Job;
 import org.pafkit.internal.text.Bundle;
 import org.pafkit.internal.text.Message;
-import org.pafkit.internal.text.Words;
 
 /** What the entries of Calc's pafkit menu do. */
 public final class Menu extends WeakBase implements XJobExecutor {
   static final Bundle TEXTS = new Bundle("org.pafkit.menu");
   private static final String EXTENSION = "org.pafkit.addin";
 
-  private final Office office;
+  private final OfficeServices office;
 
   public Menu(XComponentContext context) {
-    office = new Office(context);
+    office = new OfficeServices(context);
   }
 
   /**

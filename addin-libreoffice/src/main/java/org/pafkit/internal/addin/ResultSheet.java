@@ -21,18 +21,18 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pafkit.internal.cells.Block;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
-import org.pafkit.internal.cells.Plot;
-import org.pafkit.internal.cells.Shown;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.drawing.Palette;
 import org.pafkit.internal.jobs.Job;
+import org.pafkit.internal.presentation.Block;
+import org.pafkit.internal.presentation.Plot;
+import org.pafkit.internal.presentation.Shown;
 import org.pafkit.internal.text.Typography;
-import org.pafkit.internal.text.Words;
 
 /** A new sheet that shows an analysis in live formulas: its tables, a chart and its notes. */
-record ResultSheet(Office office, Workbook book, Shown shown) {
+record ResultSheet(OfficeServices office, Workbook book, Shown shown) {
   private static final int BLUE = Integer.parseInt(Palette.BLUE, 16);
   private static final int MUTED = Integer.parseInt(Palette.MUTED, 16);
   private static final int TOP = 3;

@@ -59,10 +59,12 @@ public final class Comparison {
       if (!agree(expected.get(line), found.get(line))) {
         different++;
         System.out.printf(
-            "pafkit %s%n  was: %s%n  now: %s%n", String.join(" ", words), expected.get(line), found.get(line));
+            "pafkit %s%n  was: %s%n  now: %s%n",
+            String.join(" ", words), expected.get(line), found.get(line));
       }
     }
-    System.out.printf("%d analyses, of which %d were refusals: %d differ.%n", count, refused, different);
+    System.out.printf(
+        "%d analyses, of which %d were refusals: %d differ.%n", count, refused, different);
     System.exit(different == 0 ? 0 : 1);
   }
 
@@ -77,14 +79,17 @@ public final class Comparison {
     return run;
   }
 
-  /** The status, the lines that were printed but for those of progress, the workbook, and an end. */
+  /**
+   * The status, the lines that were printed but for those of progress, the workbook, and an end.
+   */
   private static List<String> outcome(Method command, List<String> words, Path workbook)
       throws ReflectiveOperationException, IOException, SAXException, ParserConfigurationException {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Thread.currentThread().setContextClassLoader(command.getDeclaringClass().getClassLoader());
     Object status =
-        command.invoke(null, new PrintWriter(out), new PrintWriter(err), words.toArray(String[]::new));
+        command.invoke(
+            null, new PrintWriter(out), new PrintWriter(err), words.toArray(String[]::new));
     List<String> lines = new ArrayList<>(List.of("status " + status));
     out.toString().lines().forEach(lines::add);
     err.toString().replaceAll("[^\r\n]*\r", "").lines().forEach(lines::add);

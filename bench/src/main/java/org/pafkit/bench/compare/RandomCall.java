@@ -64,7 +64,12 @@ final class RandomCall {
     }
     add(second ? 0.3 : 0.01, "--interaction a:b", "--factor d --interaction b:d");
     if (!add(model.equals("case-control") ? 0.5 : 0.01, "--match set")) {
-      add(0.5, "--count n", "--cluster psu", "--survey-weight w", "--survey-weight w --survey-strata h --cluster psu");
+      add(
+          0.5,
+          "--count n",
+          "--cluster psu",
+          "--survey-weight w",
+          "--survey-weight w --survey-strata h --cluster psu");
     }
     add(0.15, "--by sex", "--where sex=f");
     add(0.2, "--limits log", "--limits ratio", "--limits fisher", "--level 0.9");
@@ -120,7 +125,8 @@ final class RandomCall {
       for (String age : List.of("40-59", "60+")) {
         for (String disease : List.of("stroke", "lung cancer")) {
           String start = sex + "," + age + "," + disease;
-          int deaths = (sex.equals("total") ? 2 : 1) * (1000 + 10 * disease.length() + age.length());
+          int deaths =
+              (sex.equals("total") ? 2 : 1) * (1000 + 10 * disease.length() + age.length());
           for (String level : List.of("smoking,current", "smoking,former", "obesity,")) {
             double p = (chance(0.005) ? 30 : 0.1) + 0.2 * random.nextDouble();
             double rr = Math.exp(0.5 + 0.4 * random.nextGaussian());
@@ -128,10 +134,19 @@ final class RandomCall {
                 chance(0.2)
                     ? "%s,%s,%.3f (0.05 to 0.4),%.2f (%.2f to %.2f),%d,%s,,,,"
                     : "%s,%s,%.3f,%.2f (%.2f to %.2f),%d,%s,,,,",
-                start, level, p, rr, 0.7 * rr, 1.5 * rr, deaths, scenario ? "0.05" : "");
+                start,
+                level,
+                p,
+                rr,
+                0.7 * rr,
+                1.5 * rr,
+                deaths,
+                scenario ? "0.05" : "");
           }
           if (chance(0.5)) {
-            row("%s,sbp,,,1.3 (1.2 to 1.4),%d,,%d,15,10,115", start, deaths, 120 + random.nextInt(30));
+            row(
+                "%s,sbp,,,1.3 (1.2 to 1.4),%d,,%d,15,10,115",
+                start, deaths, 120 + random.nextInt(30));
           }
         }
       }

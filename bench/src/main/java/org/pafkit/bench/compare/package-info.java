@@ -1,2 +1,5 @@
-/** Compares two builds of the command, to show that a refactoring changed nothing. It uses only the JDK. */
+/**
+ * Compares two builds of the command, to show that a refactoring changed nothing. It uses only the
+ * JDK.
+ */
 package org.pafkit.bench.compare;

@@ -6,23 +6,25 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.pafkit.Estimate;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.Check;
 import org.pafkit.internal.catalog.Param.Choice;
 import org.pafkit.internal.catalog.Param.Scalar;
 import org.pafkit.internal.catalog.Param.Series;
 import org.pafkit.internal.cells.Cell;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.check.Words;
 
 /** The typed values of one call, or of one element of a call on ranges. */
 final class Arguments {
   private final List<Param> params;
   private final @Nullable Operand[] operands;
-  private final @Nullable Enum<?>[] words;
+
+  /** For each choice, the place of its word. */
+  private final int[] words;
 
   Arguments(List<Param> params) {
     this.params = params;
     this.operands = new Operand[params.size()];
-    this.words = new Enum<?>[params.size()];
+    this.words = new int[params.size()];
   }
 
   void set(int position, Operand operand) {
@@ -37,11 +39,11 @@ final class Arguments {
         cell.isBlank() || (zero && !(param instanceof Scalar scalar && !scalar.zeroIsBlank()));
     if (blank && !param.optional()) {
       throw param instanceof Choice<?> choice
-          ? Check.refusal("word.missing", param.name(), Words.choices(choice.type()))
+          ? Check.refusal("word.missing", param.name(), String.join(", ", choice.words()))
           : Check.refusal("missing", param.name());
     }
     if (param instanceof Choice<?> choice) {
-      words[position] = blank ? choice.byDefault() : word(choice, cell);
+      words[position] = blank ? choice.values().indexOf(choice.byDefault()) : word(choice, cell);
       return;
     }
     try {
@@ -55,9 +57,9 @@ final class Arguments {
     }
   }
 
-  private static <E extends Enum<E>> E word(Choice<E> choice, Cell cell) {
-    String text = cell instanceof Cell.Text word ? word.value() : Operand.read(cell).toString();
-    return Words.parse(choice.name(), choice.type(), text);
+  private static int word(Choice<?> choice, Cell cell) {
+    String text = cell instanceof Cell.Text word ? word.value() : cell.estimate().toString();
+    return Words.place(choice.name(), choice.words(), text);
   }
 
   boolean has(Param param) {
@@ -76,8 +78,8 @@ final class Arguments {
     return operand(param).values();
   }
 
-  <E extends Enum<E>> E get(Choice<E> param) {
-    return param.type().cast(Objects.requireNonNull(words[position(param)]));
+  <E> E get(Choice<E> param) {
+    return param.values().get(words[position(param)]);
   }
 
   OptionalDouble optional(Scalar param) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.pafkit.internal.Check;
+import org.pafkit.internal.check.Check;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Typography;
 

@@ -1,6 +1,6 @@
 package org.pafkit.internal.catalog;
 
-import static org.pafkit.internal.catalog.Form.taking;
+import static org.pafkit.internal.catalog.CallForm.taking;
 import static org.pafkit.internal.catalog.Params.RR;
 import static org.pafkit.internal.catalog.Params.RRS;
 import static org.pafkit.internal.catalog.Params.choice;
@@ -59,13 +59,13 @@ final class ContinuousFunctions {
                   "1 − 1/E[RR(X)], where RR(x) = rr^((x − threshold)/per) on the harmful side, 1 on"
                       + " the other, and flat beyond `cap`. Accurate to 1e-8. Where E[RR] is"
                       + " infinite the call is refused and asks for a cap.",
-                  Source.LIN)
+                  Paper.LIN)
               .example("\"normal\", 139, 17.4, 1.378, 10, 115", "0.6062"),
           declare(
                   "PIF_CONTINUOUS",
                   taking(DISTRIBUTION, MEAN, SD, RR, PER, THRESHOLD, NEW_MEAN, NEW_SD, SIDE, CAP)
                       .number(a -> exposure(a).pif(curve(a), shifted(a, a.get(NEW_MEAN)))))
-              .method("1 − E′[RR]/E[RR], with the curve of PAF_CONTINUOUS.", Source.LIN)
+              .method("1 − E′[RR]/E[RR], with the curve of PAF_CONTINUOUS.", Paper.LIN)
               .example("\"normal\", 139, 17.4, 1.378, 10, 115, 134", "0.1417"),
           declare(
                   "PIF_HIGH_RISK",
@@ -81,7 +81,7 @@ final class ContinuousFunctions {
               .method(
                   "1 − E′[RR]/E[RR], where everyone beyond the cutoff is moved to the target and"
                       + " the rest stay as they are.",
-                  Source.LIN)
+                  Paper.LIN)
               .example("\"normal\", 139, 17.4, 1.378, 10, 115, 160, 140", "0.1566"),
           declare(
                   "PAF_CURVE",
@@ -91,7 +91,7 @@ final class ContinuousFunctions {
                   "ln RR is interpolated between 2 to 10,000 doses, and is flat outside them. The"
                       + " counterfactual is everyone at the lowest RR, or else the new"
                       + " distribution.",
-                  Source.LIN)
+                  Paper.LIN)
               .example(
                   "\"lognormal\", 25.6, 4.5, {15; 20; 25; 30; 40}, {1.5; 1.1; 1; 1.271; 2.024}",
                   "0.1323"));

@@ -1,6 +1,6 @@
 package org.pafkit.internal.catalog;
 
-import static org.pafkit.internal.catalog.Form.taking;
+import static org.pafkit.internal.catalog.CallForm.taking;
 import static org.pafkit.internal.catalog.Params.PREVALENCES;
 import static org.pafkit.internal.catalog.Params.RR;
 import static org.pafkit.internal.catalog.Params.RRS;
@@ -11,9 +11,9 @@ import static org.pafkit.internal.catalog.SheetFunction.declare;
 
 import java.util.List;
 import org.pafkit.contribution.Contribution;
-import org.pafkit.internal.Check;
 import org.pafkit.internal.catalog.Param.Scalar;
 import org.pafkit.internal.catalog.Param.Series;
+import org.pafkit.internal.check.Check;
 
 /** The functions of one patient's risk factors. */
 final class ContributionFunctions {
@@ -38,25 +38,25 @@ final class ContributionFunctions {
               .method(
                   "(RR−1) / (Σ(RR_k−1) + unknown_excess). With `all_rrs` it fills down as RANK"
                       + " does; without, `rr` is the whole list and every weight comes back.",
-                  Source.HE)
+                  Paper.HE)
               .example("{5; 1.9; 5.7}", "{0.417; 0.094; 0.490}"),
           declare(
                   "CONTRIB_POPULATION",
                   taking(PREVALENCES, RRS)
                       .list(a -> Contribution.populationWeights(a.get(PREVALENCES), a.get(RRS))))
-              .method("p(RR−1) / Σ p(RR−1).", Source.HE)
+              .method("p(RR−1) / Σ p(RR−1).", Paper.HE)
               .example("{0.5; 0.1}, {2; 4}", "{0.625; 0.375}"),
           declare(
                   "CONTRIB_RATIO",
                   taking(RR, RR_REFERENCE)
                       .number(a -> Contribution.ratio(a.get(RR), a.get(RR_REFERENCE))))
-              .method("(RR−1) / (RRref−1).", Source.HE)
+              .method("(RR−1) / (RRref−1).", Paper.HE)
               .example("3.41, 1.3", "8.03"),
           declare(
                   "CONTRIB_JOINT",
                   taking(RRS, RR_JOINT)
                       .list(a -> Contribution.jointShares(a.get(RRS), a.get(RR_JOINT))))
-              .method("Each CONTRIB_WEIGHT times (RRjoint−1)/RRjoint.", Source.HE)
+              .method("Each CONTRIB_WEIGHT times (RRjoint−1)/RRjoint.", Paper.HE)
               .example("{5; 1.9; 5.7}, 25.8", "{0.401; 0.090; 0.471}"));
 
   private ContributionFunctions() {}

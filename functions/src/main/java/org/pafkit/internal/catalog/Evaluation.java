@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.Check;
 import org.pafkit.internal.catalog.Param.Series;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
+import org.pafkit.internal.check.Check;
 
 /** One call of a function: reads its lists once, then computes for each element of its ranges. */
 final class Evaluation {
@@ -19,20 +19,20 @@ final class Evaluation {
    */
   private static final int MOST_ELEMENTS = 4 << 20;
 
-  private final Form form;
+  private final CallForm form;
   private final List<Grid> given;
   private final Arguments arguments;
   private int rows = 1;
   private int columns = 1;
 
-  private Evaluation(Form form, List<Grid> given) {
+  private Evaluation(CallForm form, List<Grid> given) {
     this.form = form;
     this.given = given;
     this.arguments = new Arguments(form.params());
   }
 
   /** The result. A fault of one element is in its cells; a fault of the whole call is thrown. */
-  static Grid of(Form form, List<Grid> given) {
+  static Grid of(CallForm form, List<Grid> given) {
     return new Evaluation(form, given).run();
   }
 

@@ -1,6 +1,6 @@
 package org.pafkit.internal.catalog;
 
-import static org.pafkit.internal.catalog.Form.taking;
+import static org.pafkit.internal.catalog.CallForm.taking;
 import static org.pafkit.internal.catalog.Params.DESIGN;
 import static org.pafkit.internal.catalog.Params.LEVEL;
 import static org.pafkit.internal.catalog.Params.PREVALENCE;
@@ -20,9 +20,9 @@ import org.pafkit.exposure.Paf;
 import org.pafkit.exposure.PafMethod;
 import org.pafkit.exposure.Prevalence;
 import org.pafkit.exposure.TwoByTwo;
-import org.pafkit.internal.Check;
 import org.pafkit.internal.catalog.Param.Choice;
 import org.pafkit.internal.catalog.Param.Scalar;
+import org.pafkit.internal.check.Check;
 
 /** The functions of one yes-or-no exposure. */
 final class ExposureFunctions {
@@ -54,7 +54,7 @@ final class ExposureFunctions {
           declare(
                   "PAF",
                   taking(PREVALENCE, RR).number(a -> Paf.levin(a.get(PREVALENCE), a.get(RR))))
-              .method("Levin: p(RR−1) / (1 + p(RR−1)).", Source.QIU, Source.LIN, Source.XIE)
+              .method("Levin: p(RR−1) / (1 + p(RR−1)).", Paper.QIU, Paper.LIN, Paper.XIE)
               .example("15%, 5.5", "0.403"),
           declare(
                   "PAFCI",
@@ -72,7 +72,7 @@ final class ExposureFunctions {
                   "PAF_CASES",
                   taking(CASE_PREVALENCE, RR)
                       .number(a -> Paf.fromCases(a.get(CASE_PREVALENCE), a.get(RR))))
-              .method("Miettinen: pd(RR−1)/RR.", Source.XIE)
+              .method("Miettinen: pd(RR−1)/RR.", Paper.XIE)
               .example("80%, 4", "0.600"),
           declare(
                   "PAF_ADJUSTED",
@@ -82,16 +82,16 @@ final class ExposureFunctions {
                               Paf.adjusted(a.get(PREVALENCE), a.get(RR_ADJUSTED), a.get(RR_CRUDE))))
               .method(
                   "PAF_CASES with pd = p·RRc / (1 + p(RRc−1)), where RRc is the crude ratio.",
-                  Source.XIE)
+                  Paper.XIE)
               .example("69.61%, 3.87, 4.76", "0.679"),
           declare(
                   "PAF_RATES",
                   taking(RATE_TOTAL, RATE_UNEXPOSED)
                       .number(a -> Paf.fromRates(a.get(RATE_TOTAL), a.get(RATE_UNEXPOSED))))
-              .method("(It − I0) / It.", Source.XIE, Source.LIN)
+              .method("(It − I0) / It.", Paper.XIE, Paper.LIN)
               .example("37, 10", "0.730"),
           declare("PAF_EXPOSED", taking(RR).number(a -> Paf.amongExposed(a.get(RR))))
-              .method("(RR−1)/RR.", Source.HE)
+              .method("(RR−1)/RR.", Paper.HE)
               .example("5", "0.800"),
           declare(
                   "RR_FROM_OR",
@@ -117,25 +117,25 @@ final class ExposureFunctions {
 
   private ExposureFunctions() {}
 
-  private static List<Form.Row> twoByTwo(Arguments a) {
+  private static List<CallForm.Row> twoByTwo(Arguments a) {
     TwoByTwo table = TwoByTwo.of(a.get(A), a.get(B), a.get(C), a.get(D));
     Design design = a.get(DESIGN);
     double level = level(a);
-    Form.Row exposed =
-        new Form.Row("fraction among the exposed", table.fractionAmongExposed(design, level));
-    Form.Row paf =
-        new Form.Row(
+    CallForm.Row exposed =
+        new CallForm.Row("fraction among the exposed", table.fractionAmongExposed(design, level));
+    CallForm.Row paf =
+        new CallForm.Row(
             "PAF",
             a.get(SCALE) == PafScale.LOG
                 ? table.paf(design, level)
                 : table.pafByRatio(design, level));
     return design == Design.CASE_CONTROL
-        ? List.of(new Form.Row("odds ratio", table.ratio(design, level)), exposed, paf)
+        ? List.of(new CallForm.Row("odds ratio", table.ratio(design, level)), exposed, paf)
         : List.of(
-            new Form.Row("risk ratio", table.ratio(design, level)),
-            new Form.Row("risk difference", table.riskDifference(level)),
+            new CallForm.Row("risk ratio", table.ratio(design, level)),
+            new CallForm.Row("risk difference", table.riskDifference(level)),
             exposed,
-            new Form.Row("population risk difference", table.populationRiskDifference(level)),
+            new CallForm.Row("population risk difference", table.populationRiskDifference(level)),
             paf);
   }
 

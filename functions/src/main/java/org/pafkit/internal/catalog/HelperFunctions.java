@@ -1,6 +1,6 @@
 package org.pafkit.internal.catalog;
 
-import static org.pafkit.internal.catalog.Form.taking;
+import static org.pafkit.internal.catalog.CallForm.taking;
 import static org.pafkit.internal.catalog.Params.flag;
 import static org.pafkit.internal.catalog.Params.number;
 import static org.pafkit.internal.catalog.SheetFunction.declare;
@@ -8,11 +8,10 @@ import static org.pafkit.internal.catalog.SheetFunction.declare;
 import java.util.List;
 import java.util.Locale;
 import org.pafkit.Estimate;
-import org.pafkit.Interval;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.Check;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
+import org.pafkit.internal.check.Check;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.EstimateFormat;
 import org.pafkit.internal.text.Message;
@@ -75,7 +74,7 @@ final class HelperFunctions {
 
   private HelperFunctions() {}
 
-  private static SheetFunction.Declaration ofIntervals(String name, Form form) {
+  private static SheetFunction.Declaration ofIntervals(String name, CallForm form) {
     return declare(name, form.params(), IntervalRows.orText(form));
   }
 
@@ -96,7 +95,9 @@ final class HelperFunctions {
     boolean percent = flag(PERCENT.name(), a.get(PERCENT, 1));
     Estimate row = interval(a);
     return EstimateFormat.withLimits(
-        new Interval(row.value(), row.lower(), row.upper()),
+        row.value(),
+        row.lower(),
+        row.upper(),
         row.level() == Estimate.USUAL_LEVEL ? "" : Decimals.percent(row.level()),
         value -> percent ? Decimals.percent(value, digits) : Decimals.fixed(value, digits));
   }

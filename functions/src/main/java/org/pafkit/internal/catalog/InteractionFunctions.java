@@ -1,6 +1,6 @@
 package org.pafkit.internal.catalog;
 
-import static org.pafkit.internal.catalog.Form.taking;
+import static org.pafkit.internal.catalog.CallForm.taking;
 import static org.pafkit.internal.catalog.Params.CASES;
 import static org.pafkit.internal.catalog.Params.DESIGN;
 import static org.pafkit.internal.catalog.Params.LEVEL;
@@ -52,13 +52,13 @@ final class InteractionFunctions {
                               Counterfactual.interactiveRatio(
                                   a.get(NEITHER), a.get(FIRST), a.get(SECOND), a.get(BOTH))))
               .method(
-                  "risk_both / expected, where expected = 1 − (1−r10)(1−r01)/(1−r00).", Source.TAO)
+                  "risk_both / expected, where expected = 1 − (1−r10)(1−r01)/(1−r00).", Paper.TAO)
               .example("10%, 15%, 15%, 20%", "1.014"),
           declare(
                   "EXPOSURE_EFFECT",
                   taking(BASELINE, APPARENT)
                       .number(a -> Counterfactual.exposureEffect(a.get(BASELINE), a.get(APPARENT))))
-              .method("P(E) = (apparent − baseline) / (1 − baseline).", Source.TAO)
+              .method("P(E) = (apparent − baseline) / (1 − baseline).", Paper.TAO)
               .example("10%, 15%", "0.0556"),
           declare(
                   "APPARENT_EFFECT",
@@ -68,13 +68,13 @@ final class InteractionFunctions {
                               Counterfactual.apparentEffect(
                                   a.get(BASELINE), a.get(EFFECT), a.get(INTERACTION, 0))))
               .method(
-                  "a = B + E − BE; then a + I − aI for I ≥ 0, or a(1 + I) for I < 0.", Source.TAO)
+                  "a = B + E − BE; then a + I − aI for I ≥ 0, or a(1 + I) for I < 0.", Paper.TAO)
               .example("10%, 10%", "0.190"),
           declare(
                   "EFFECT_RR",
                   taking(BASELINE, EFFECT)
                       .number(a -> Counterfactual.effectRr(a.get(BASELINE), a.get(EFFECT))))
-              .method("1 + (1/B − 1)·E.", Source.TAO)
+              .method("1 + (1/B − 1)·E.", Paper.TAO)
               .example("10%, 10%", "1.900"),
           declare(
                   "INTERACTION_EFFECT",
@@ -85,7 +85,7 @@ final class InteractionFunctions {
                                   a.get(NEITHER), a.get(FIRST), a.get(SECOND), a.get(BOTH))))
               .method(
                   "The I of APPARENT_EFFECT that turns the expected risk of IR into risk_both.",
-                  Source.TAO)
+                  Paper.TAO)
               .example("10%, 20%, 25%, 57.8%", "0.367"),
           declare(
                   "RERI",
@@ -117,7 +117,7 @@ final class InteractionFunctions {
                       + " and, for a cohort, IR. Limits are by the delta method, on the log scale"
                       + " for the last three. What an empty cell leaves undefined is an error in"
                       + " its own place.",
-                  Source.TAO)
+                  Paper.TAO)
               .example(
                   "{3; 8; 6; 225}, {20; 18; 12; 166}, \"case-control\"",
                   "{\"RERI\", 3.74, -1.84, 9.32; \"attributable proportion\", 0.41, -0.07, 0.90;"
@@ -126,18 +126,18 @@ final class InteractionFunctions {
 
   private InteractionFunctions() {}
 
-  private static List<Form.Row> table(Arguments a) {
+  private static List<CallForm.Row> table(Arguments a) {
     InteractionTable table = InteractionTable.of(a.get(CASES), a.get(NONCASES), a.get(DESIGN));
     double level = level(a);
-    List<Form.Row> rows =
+    List<CallForm.Row> rows =
         new ArrayList<>(
             List.of(
-                new Form.Row("RERI", table.reri(level)),
-                new Form.Row("attributable proportion", table.attributableProportion(level)),
-                new Form.Row("synergy index", table.synergyIndex(level)),
-                new Form.Row("multiplicative ratio", table.multiplicativeRatio(level))));
+                new CallForm.Row("RERI", table.reri(level)),
+                new CallForm.Row("attributable proportion", table.attributableProportion(level)),
+                new CallForm.Row("synergy index", table.synergyIndex(level)),
+                new CallForm.Row("multiplicative ratio", table.multiplicativeRatio(level))));
     if (a.get(DESIGN) == Design.COHORT) {
-      rows.add(new Form.Row("IR", table.interactiveRatio(level)));
+      rows.add(new CallForm.Row("IR", table.interactiveRatio(level)));
     }
     return rows;
   }

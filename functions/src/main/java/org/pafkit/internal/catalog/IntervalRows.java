@@ -14,7 +14,7 @@ final class IntervalRows {
   private IntervalRows() {}
 
   /** The form as a function whose first argument may be such rows. */
-  static SheetFunction.Custom orText(Form form) {
+  static SheetFunction.Custom orText(CallForm form) {
     return (given, locale) -> {
       List<Grid> read = new ArrayList<>(given);
       read.set(0, asText(given.get(0)));
@@ -43,9 +43,9 @@ final class IntervalRows {
     try {
       return new Cell.Text(
           Estimate.of(
-                  Operand.read(row.get(0)).value(),
-                  Operand.read(row.get(1)).value(),
-                  Operand.read(row.get(2)).value())
+                  row.get(0).estimate().value(),
+                  row.get(1).estimate().value(),
+                  row.get(2).estimate().value())
               .toString());
     } catch (RefusedException e) {
       return new Cell.Refused(e.reason());
@@ -54,7 +54,7 @@ final class IntervalRows {
 
   private static boolean hasLimits(Cell cell) {
     try {
-      return cell instanceof Cell.Text && Operand.read(cell).hasLimits();
+      return cell instanceof Cell.Text && cell.estimate().hasLimits();
     } catch (RefusedException notANumber) {
       return false;
     }

@@ -1,6 +1,6 @@
 package org.pafkit.internal.catalog;
 
-import static org.pafkit.internal.catalog.Form.taking;
+import static org.pafkit.internal.catalog.CallForm.taking;
 import static org.pafkit.internal.catalog.Params.CASES;
 import static org.pafkit.internal.catalog.Params.LEVEL;
 import static org.pafkit.internal.catalog.Params.SAMPLE_SIZE;
@@ -16,9 +16,10 @@ import java.util.List;
 import org.pafkit.Interval;
 import org.pafkit.exposure.FittedCohort;
 import org.pafkit.exposure.PartialPar;
-import org.pafkit.internal.Check;
 import org.pafkit.internal.catalog.Param.Series;
 import org.pafkit.internal.cells.Grid;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.jobs.FactorTable;
 import org.pafkit.joint.Joint;
 
 /** The functions of several exposures. */
@@ -46,6 +47,14 @@ final class JointFunctions {
     SHAPLEY,
     PROPORTIONAL
   }
+
+  private static final List<Param> TABLE_PARAMS =
+      List.of(
+          new Param.Raw("factors", false),
+          new Param.Raw("prevalences", false),
+          new Param.Raw("rrs", false),
+          new Param.Raw("sample_sizes", true),
+          Params.LEVEL);
 
   static final List<SheetFunction> ALL =
       List.of(
@@ -75,7 +84,7 @@ final class JointFunctions {
                       + " row for each stratum. The cells are divided by their sum, which must be"
                       + " 0.99 or more. Without `rr_background` they are the shares of the exposed"
                       + " levels, and the rest up to 1 is unexposed.",
-                  Source.XIE)
+                  Paper.XIE)
               .example("{0.4, 0.1; 0.2, 0.3}, {1; 2}, {1; 3}", "0.3793"),
           declare(
                   "PARPCI",
@@ -86,13 +95,13 @@ final class JointFunctions {
                       + " removal, the value is 1 − Σp·r0 / Σp·r. Its variance is g_b′·Cov·g_b,"
                       + " plus g_p′(diag(p) − pp′)g_p / n when `sample_size` is given, and its"
                       + " limits are taken on the atanh scale. Up to 200 coefficients.",
-                  Source.XIE)
+                  Paper.XIE)
               .example(
                   "{0, 0; 1, 0; 0, 1; 1, 1}, {262; 426; 318; 440}, {0.564; 0.793}, {0.04, -0.01;"
                       + " -0.01, 0.09}, {1; 0}, 1446",
                   "{0.310, 0.104, 0.490}"),
           declare("PAF_JOINT", taking(PAFS, COMMUNALITIES).number(a -> Joint.paf(discounted(a))))
-              .method("1 − Π(1 − (1−c)·PAF).", Source.LIN)
+              .method("1 − Π(1 − (1−c)·PAF).", Paper.LIN)
               .example("{0.4; 0.2}", "0.520"),
           declare(
                   "PAF_SHARES",
@@ -115,13 +124,16 @@ final class JointFunctions {
                   "One factor's Shapley share, as in PAF_SHARES, in a formula that fills down."
                       + " `paf` must be one of `all_pafs`.")
               .example("0.4, {0.4; 0.2}", "0.360"),
-          declare("PAF_TABLE", FactorTable.PARAMS, (given, locale) -> FactorTable.of(given))
+          declare(
+                  "PAF_TABLE",
+                  TABLE_PARAMS,
+                  (given, locale) -> FactorTable.of(given, tableLevel(given)))
               .method(
                   "For each factor its label, its PAF with PAFCI's limits, and its Shapley share;"
                       + " then All, with PAF_JOINT and the limits that CI_OF finds."
                       + " Limits are empty where nothing is uncertain. The factors, up to 60, must"
                       + " be independent: a repeated label or a total is refused.",
-                  Source.LIN)
+                  Paper.LIN)
               .example(
                   "{\"smoking\"; \"alcohol\"}, {0.25; 0.5}, {2; 3}",
                   "{\"smoking\", 0.200, \"\", \"\", 0.150; \"alcohol\", 0.500, \"\", \"\", 0.450;"
@@ -129,7 +141,7 @@ final class JointFunctions {
           declare(
                   "PAF_TOTAL",
                   taking(PAFS, CASES).number(a -> Joint.total(a.get(PAFS), a.get(CASES))))
-              .method("Σ PAF·cases / Σ cases.", Source.LIN)
+              .method("Σ PAF·cases / Σ cases.", Paper.LIN)
               .example("{0.1; 0.3}, {100; 900}", "0.280"));
 
   private JointFunctions() {}
@@ -162,5 +174,14 @@ final class JointFunctions {
   /** A block, which may have one row or column if the list of ratios on that side has one value. */
   private static boolean isTable(List<Grid> given) {
     return !given.get(0).isLine() || given.get(1).isSingle() != given.get(2).isSingle();
+  }
+
+  private static double tableLevel(List<Grid> given) {
+    if (!given.get(4).isSingle()) {
+      throw Check.refusal("range.single", "level");
+    }
+    Arguments arguments = new Arguments(TABLE_PARAMS);
+    arguments.read(4, given.get(4).get(0));
+    return Params.level(arguments);
   }
 }

@@ -1,6 +1,6 @@
 package org.pafkit.internal.catalog;
 
-import static org.pafkit.internal.catalog.Form.taking;
+import static org.pafkit.internal.catalog.CallForm.taking;
 import static org.pafkit.internal.catalog.Params.PREVALENCES;
 import static org.pafkit.internal.catalog.Params.RRS;
 import static org.pafkit.internal.catalog.Params.number;
@@ -28,21 +28,21 @@ final class LevelFunctions {
               .method(
                   "Σp(RR−1) / (1 + Σp(RR−1)). The rest up to 1 is unexposed. A sum over 1.01 is"
                       + " refused, and the shares are never rescaled.",
-                  Source.XIE,
-                  Source.LIN)
+                  Paper.XIE,
+                  Paper.LIN)
               .example("{0.2; 0.1}, {2; 3}", "0.2857"),
           declare(
                   "PAF_BRUZZI",
                   taking(CASE_PREVALENCES, RRS)
                       .number(a -> Levels.pafFromCases(a.get(CASE_PREVALENCES), a.get(RRS))))
-              .method("Σ pd(RR−1)/RR, where pd is each level's share of the cases.", Source.XIE)
+              .method("Σ pd(RR−1)/RR, where pd is each level's share of the cases.", Paper.XIE)
               .example("{0.3; 0.2}, {2; 4}", "0.3000"),
           declare(
                   "PIF",
                   taking(PREVALENCES, NEW_PREVALENCES, RRS)
                       .number(
                           a -> Levels.pif(a.get(PREVALENCES), a.get(NEW_PREVALENCES), a.get(RRS))))
-              .method("(Σp·RR − Σp′·RR) / Σp·RR, the unexposed rest included.", Source.LIN)
+              .method("(Σp·RR − Σp′·RR) / Σp·RR, the unexposed rest included.", Paper.LIN)
               .example("30%, 20%, 10", "0.2432"),
           declare(
                   "PIF_AFTER",
@@ -51,7 +51,7 @@ final class LevelFunctions {
               .method(
                   "pif·(1 − 2^(−years/half_life)). Lin describes the fading; its exponential form"
                       + " is pafkit's assumption.",
-                  Source.LIN)
+                  Paper.LIN)
               .example("40%, 10, 5", "0.3000"));
 
   private LevelFunctions() {}

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.Check;
 import org.pafkit.internal.catalog.Param.Series;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
+import org.pafkit.internal.check.Check;
 import org.pafkit.internal.text.Headers;
 
 /** Reads lists that are paired row by row: skips blank rows and a header, and refuses holes. */

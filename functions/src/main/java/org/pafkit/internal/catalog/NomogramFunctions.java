@@ -1,6 +1,6 @@
 package org.pafkit.internal.catalog;
 
-import static org.pafkit.internal.catalog.Form.taking;
+import static org.pafkit.internal.catalog.CallForm.taking;
 import static org.pafkit.internal.catalog.Params.choice;
 import static org.pafkit.internal.catalog.Params.number;
 import static org.pafkit.internal.catalog.Params.proportion;
@@ -37,7 +37,7 @@ final class NomogramFunctions {
                   "m·log10(v/v_min), where v is p, RR−1 or PAF/(1−PAF), and v_min is"
                       + " p_min(rr_min−1) on the PAF scale. A value more than 0.1% of the height"
                       + " off its scale is refused.",
-                  Source.QIU)
+                  Paper.QIU)
               .example("\"rr\", 5.5", "11.40"),
           declare(
                   "NOMOGRAM_LAYOUT",
@@ -47,7 +47,7 @@ final class NomogramFunctions {
                   "m_p = height / log10(p_max/p_min); m_r = height / log10((rr_max−1)/(rr_min−1));"
                       + " m_f = m_p·m_r/(m_p+m_r). The PAF scale stands width·m_p/(m_p+m_r) from"
                       + " the left.",
-                  Source.QIU)
+                  Paper.QIU)
               .example("", "{7.676, 11.950, 4.674, 7.82, 12.18}"));
 
   private NomogramFunctions() {}

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pafkit.Estimate;
-import org.pafkit.RefusedException;
 import org.pafkit.internal.cells.Cell;
 
 /** The numbers that were read for one argument, a row after another, with any limits they had. */
@@ -26,25 +25,14 @@ final class Operand {
     this.values = new double[rows * columns];
   }
 
-  /** Takes the value at an index from a cell, as {@link #read} does. */
+  /** Takes the value at an index from a cell. */
   void fill(int index, Cell cell) {
-    Estimate estimate = read(cell);
+    Estimate estimate = cell.estimate();
     values[index] = estimate.value();
     if (estimate.hasLimits()) {
       limited = limited.isEmpty() ? new HashMap<>() : limited;
       limited.put(index, estimate);
     }
-  }
-
-  /** Reads a cell that is not blank. A refusal does not yet name the argument. */
-  static Estimate read(Cell cell) {
-    if (cell instanceof Cell.Numeric number) {
-      return Estimate.exact(number.value());
-    }
-    if (cell instanceof Cell.Refused refused) {
-      throw new RefusedException(refused.cause());
-    }
-    return Estimate.parse(((Cell.Text) cell).value());
   }
 
   Estimate estimate(int index) {

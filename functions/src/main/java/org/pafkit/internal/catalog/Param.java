@@ -1,7 +1,8 @@
 package org.pafkit.internal.catalog;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pafkit.internal.Scale;
+import org.pafkit.internal.numerics.Scale;
 
 /** An argument of a spreadsheet function. Its kind decides how cells are read for it. */
 public sealed interface Param {
@@ -21,8 +22,12 @@ public sealed interface Param {
     }
   }
 
-  /** An option word, or a range of them. It is optional if it has a default. */
-  record Choice<E extends Enum<E>>(String name, Class<E> type, @Nullable E byDefault)
+  /**
+   * An option word, or a range of them. It is optional if it has a default.
+   *
+   * @param values what each of the words stands for
+   */
+  record Choice<E>(String name, List<String> words, List<E> values, @Nullable E byDefault)
       implements Param {
     @Override
     public boolean optional() {

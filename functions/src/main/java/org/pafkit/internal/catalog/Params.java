@@ -1,12 +1,14 @@
 package org.pafkit.internal.catalog;
 
+import java.util.List;
 import org.pafkit.Estimate;
 import org.pafkit.exposure.Design;
-import org.pafkit.internal.Check;
-import org.pafkit.internal.Scale;
 import org.pafkit.internal.catalog.Param.Choice;
 import org.pafkit.internal.catalog.Param.Scalar;
 import org.pafkit.internal.catalog.Param.Series;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.check.Words;
+import org.pafkit.internal.numerics.Scale;
 
 /** The vocabulary of declarations, and the arguments that several families share. */
 final class Params {
@@ -47,11 +49,13 @@ final class Params {
   }
 
   static <E extends Enum<E>> Choice<E> choice(String name, Class<E> type) {
-    return new Choice<>(name, type, null);
+    return new Choice<>(
+        name, Words.all(type.getEnumConstants()), List.of(type.getEnumConstants()), null);
   }
 
   static <E extends Enum<E>> Choice<E> choice(String name, E byDefault) {
-    return new Choice<>(name, byDefault.getDeclaringClass(), byDefault);
+    Choice<E> required = choice(name, byDefault.getDeclaringClass());
+    return new Choice<>(name, required.words(), required.values(), byDefault);
   }
 
   static double level(Arguments arguments) {

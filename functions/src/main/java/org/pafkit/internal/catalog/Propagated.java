@@ -7,10 +7,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pafkit.Estimate;
 import org.pafkit.Interval;
-import org.pafkit.internal.Check;
 import org.pafkit.internal.catalog.Param.Scalar;
 import org.pafkit.internal.catalog.Param.Series;
 import org.pafkit.internal.cells.Cell;
+import org.pafkit.internal.check.Check;
 import org.pafkit.uncertainty.Propagation;
 import org.pafkit.uncertainty.Uncertain;
 
@@ -20,31 +20,31 @@ final class Propagated {
 
   private Propagated() {}
 
-  static Form of(String name, Form form) {
+  static CallForm of(String name, CallForm form) {
     Function<Arguments, double[]> numbers = form.numbers();
     if (numbers == null) {
       throw Check.refusal("propagation.function", name);
     }
     Shape shape = form.shape() == Shape.EACH ? Shape.INTERVAL : form.shape();
-    return new Form(
+    return new CallForm(
         form.params(),
         shape,
         3,
         arguments ->
             intervals(form, arguments, numbers).stream()
-                .flatMap(interval -> Arrays.stream(Form.cells(interval)))
+                .flatMap(interval -> Arrays.stream(CallForm.cells(interval)))
                 .toArray(Cell[]::new),
         null,
         null);
   }
 
   private static List<Interval> intervals(
-      Form form, Arguments arguments, Function<Arguments, double[]> numbers) {
+      CallForm form, Arguments arguments, Function<Arguments, double[]> numbers) {
     // A call that is wrong as it stands gets its own refusal, not one about its limits.
     var unused = numbers.apply(arguments);
     List<Place> places = new ArrayList<>();
     List<Uncertain> inputs = new ArrayList<>();
-    Form.Tie tie = form.tie();
+    CallForm.Tie tie = form.tie();
     for (Param param : form.params()) {
       if (!arguments.has(param) || (tie != null && param.equals(tie.member()))) {
         continue;
@@ -83,7 +83,7 @@ final class Propagated {
   }
 
   /** The entry of the list that the member stands for. */
-  private static int twin(Arguments arguments, Form.Tie tie) {
+  private static int twin(Arguments arguments, CallForm.Tie tie) {
     Estimate member = arguments.estimate(tie.member());
     Operand list = arguments.operand(tie.list());
     int[] alike =

@@ -1,7 +1,6 @@
 package org.pafkit.internal.catalog;
 
 import static org.pafkit.internal.catalog.Params.LEVEL;
-import static org.pafkit.internal.catalog.Params.choice;
 import static org.pafkit.internal.catalog.Params.level;
 import static org.pafkit.internal.catalog.SheetFunction.declare;
 
@@ -12,22 +11,22 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pafkit.internal.Check;
 import org.pafkit.internal.catalog.Param.Raw;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
-import org.pafkit.internal.cohort.Model;
-import org.pafkit.internal.cohort.StudyOptions;
+import org.pafkit.internal.check.Check;
 import org.pafkit.internal.jobs.Job;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
-import org.pafkit.internal.table.Names;
+import org.pafkit.internal.study.Models;
+import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.text.Decimals;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.text.Names;
 
 /** The functions of whole tables. */
 final class RecordFunctions {
-  private static final Param.Choice<Model> MODEL = choice("model", Model.class);
+  private static final Param.Choice<String> MODEL =
+      new Param.Choice<>("model", Models.BUILT_IN.words(), Models.BUILT_IN.words(), null);
   private static final List<Param> PARAMS =
       List.of(
           new Raw("data", false),
@@ -48,7 +47,7 @@ final class RecordFunctions {
                       + " command](cohort.md). `--show report` lays the result out for reading,"
                       + " with the counts and every note; `tables`, `notes` and `chart` give its"
                       + " parts.",
-                  Source.XIE)
+                  Paper.XIE)
               .example(
                   "{\"ill\", \"smoker\"; 1, 1; 1, 1; 0, 1; 1, 0; 0, 0; 0, 0}, \"logistic\","
                       + " \"ill\", , \"smoker\"",
@@ -72,7 +71,7 @@ final class RecordFunctions {
                       + " or from three. `options` takes the flags of [the command](burden.md), and"
                       + " `--show` as in PARP_FIT. A formula cannot see number formats, so"
                       + " fractions under a header that says % are refused.",
-                  Source.LIN)
+                  Paper.LIN)
               .example(
                   "{\"disease\", \"factor\", \"prevalence\", \"rr\", \"deaths\"; \"stroke\","
                       + " \"smoking\", 0.25, 2, 1000}",
@@ -114,7 +113,7 @@ final class RecordFunctions {
     int mark = headers.contains(Names.header(outcome)) ? -1 : outcome.indexOf('=');
     Choices choices =
         TableCall.options(Job.STUDY, given.size() > 7 ? given.get(7) : Grid.OMITTED)
-            .with(StudyOptions.MODEL, Words.of(options.get(MODEL)))
+            .with(StudyOptions.MODEL, options.get(MODEL))
             .with(StudyOptions.OUTCOME, mark < 0 ? outcome : outcome.substring(0, mark));
     choices =
         with(choices, StudyOptions.EVENT, List.of(mark < 0 ? "" : outcome.substring(mark + 1)));

@@ -9,9 +9,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.Check;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
+import org.pafkit.internal.check.Check;
 import org.pafkit.internal.text.Bundle;
 
 /** A spreadsheet function. The extension and the reference page are generated from these. */
@@ -38,7 +38,7 @@ public final class SheetFunction {
     this.example = example;
   }
 
-  static Declaration declare(String name, Form form) {
+  static Declaration declare(String name, CallForm form) {
     return new Declaration(name, form.params(), given -> form, null);
   }
 
@@ -51,14 +51,14 @@ public final class SheetFunction {
     private final String name;
     private final List<Param> params;
     private final @Nullable Custom custom;
-    private Function<List<Grid>, @Nullable Form> forms;
+    private Function<List<Grid>, @Nullable CallForm> forms;
     private String method = "";
-    private List<Source> sources = List.of();
+    private List<Paper> sources = List.of();
 
     private Declaration(
         String name,
         List<Param> params,
-        Function<List<Grid>, @Nullable Form> forms,
+        Function<List<Grid>, @Nullable CallForm> forms,
         @Nullable Custom custom) {
       this.name = name;
       this.params = params;
@@ -67,13 +67,13 @@ public final class SheetFunction {
     }
 
     /** Another reading of the same arguments, for calls that meet the condition. */
-    Declaration orWhen(Predicate<List<Grid>> condition, Form form) {
-      Function<List<Grid>, @Nullable Form> otherwise = forms;
+    Declaration orWhen(Predicate<List<Grid>> condition, CallForm form) {
+      Function<List<Grid>, @Nullable CallForm> otherwise = forms;
       forms = given -> condition.test(given) ? form : otherwise.apply(given);
       return this;
     }
 
-    Declaration method(String text, Source... from) {
+    Declaration method(String text, Paper... from) {
       method = text;
       sources = List.of(from);
       return this;
@@ -107,7 +107,7 @@ public final class SheetFunction {
     return declared.method;
   }
 
-  public List<Source> sources() {
+  public List<Paper> sources() {
     return declared.sources;
   }
 
@@ -146,7 +146,7 @@ public final class SheetFunction {
       throw Check.refusal("propagation.function", name());
     }
     List<Grid> all = new ArrayList<>(padded(given));
-    Form form = Objects.requireNonNull(declared.forms.apply(all));
+    CallForm form = Objects.requireNonNull(declared.forms.apply(all));
     // One row of three is a list of three, as it is everywhere else.
     for (int i = 0; i < form.params().size(); i++) {
       if (form.params().get(i) instanceof Param.Series list

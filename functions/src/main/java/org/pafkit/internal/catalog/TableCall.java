@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pafkit.internal.Check;
 import org.pafkit.internal.cells.Grid;
-import org.pafkit.internal.cells.Shown;
+import org.pafkit.internal.check.Check;
 import org.pafkit.internal.jobs.Job;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
-import org.pafkit.internal.table.TableSource;
+import org.pafkit.internal.presentation.Shown;
+import org.pafkit.internal.table.read.TableSource;
 
 /** A call of PARP_FIT or BURDEN, once its arguments are read. */
 public record TableCall(Job job, List<Grid> tables, Choices choices) {

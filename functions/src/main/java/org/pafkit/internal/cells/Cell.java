@@ -1,5 +1,7 @@
 package org.pafkit.internal.cells;
 
+import org.pafkit.Estimate;
+import org.pafkit.RefusedException;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Typography;
@@ -47,5 +49,18 @@ public sealed interface Cell {
 
   default boolean isBlank() {
     return this instanceof Blank;
+  }
+
+  /**
+   * The number or the estimate in a cell that is not blank. A refusal does not yet name the cell.
+   */
+  default Estimate estimate() {
+    if (this instanceof Numeric number) {
+      return Estimate.exact(number.value());
+    }
+    if (this instanceof Refused refused) {
+      throw new RefusedException(refused.cause());
+    }
+    return Estimate.parse(written());
   }
 }

@@ -85,11 +85,11 @@ public final class Graduation {
 
   /** The PAF scale takes one step on to its foot and one off its top. */
   public static int mostSteps() {
-    return Figure.MOST_STEPS + 2;
+    return NomogramLayout.MOST_STEPS + 2;
   }
 
   public static int mostMinors() {
-    return Figure.MOST_STEPS * MINORS_PER_GAP;
+    return NomogramLayout.MOST_STEPS * MINORS_PER_GAP;
   }
 
   /** The factor by which the scale's term grows over one gap. */

@@ -6,8 +6,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pafkit.Interval;
-import org.pafkit.internal.cells.Plot;
 import org.pafkit.internal.drawing.Drawing.Anchor;
+import org.pafkit.internal.presentation.Plot;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.EstimateFormat;
 import org.pafkit.internal.text.Typography;
@@ -122,7 +122,8 @@ public final class PlotDrawing {
       text(
           value.lower() == value.upper()
               ? shown.apply(value.estimate())
-              : EstimateFormat.withLimits(value, "", shown),
+              : EstimateFormat.withLimits(
+                  value.estimate(), value.lower(), value.upper(), "", shown),
           WIDTH - 0.3,
           y,
           Anchor.END,

@@ -3,14 +3,14 @@ package org.pafkit.internal.drawing;
 import java.util.ArrayList;
 import java.util.Locale;
 import java.util.Optional;
-import org.pafkit.internal.Check;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.drawing.Drawing.Anchor;
 import org.pafkit.internal.drawing.Drawing.Dot;
 import org.pafkit.internal.drawing.Drawing.Line;
 import org.pafkit.internal.drawing.Drawing.Text;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
-import org.pafkit.internal.text.Words;
 import org.pafkit.nomogram.Axis;
 import org.pafkit.nomogram.Nomogram;
 
@@ -30,19 +30,19 @@ public final class PrintedNomogram {
   private static final double FOOT = 1.9;
   private static final int RULER = 10;
 
-  private final Figure figure;
+  private final NomogramLayout figure;
   private final Nomogram nomogram;
   private final Locale locale;
   private final Drawing page;
   private final double left;
   private final double foot;
 
-  private PrintedNomogram(Figure figure, Locale locale) {
+  private PrintedNomogram(NomogramLayout figure, Locale locale) {
     this.figure = figure;
     this.nomogram = figure.nomogram();
     this.locale = locale;
-    double spareWidth = 2 * Figure.SIDE_MARGIN + SIDES;
-    double spareHeight = HEAD + Figure.TOP_MARGIN + Figure.BOTTOM_MARGIN + FOOT;
+    double spareWidth = 2 * NomogramLayout.SIDE_MARGIN + SIDES;
+    double spareHeight = HEAD + NomogramLayout.TOP_MARGIN + NomogramLayout.BOTTOM_MARGIN + FOOT;
     boolean landscape = nomogram.height() + spareHeight <= SHORT_SIDE + 1e-9;
     page =
         new Drawing(
@@ -64,10 +64,10 @@ public final class PrintedNomogram {
           Decimals.rounded(SHORT_SIDE - spareWidth));
     }
     left = (page.width() - nomogram.width()) / 2;
-    foot = (page.height() - spareHeight + nomogram.height()) / 2 + HEAD + Figure.TOP_MARGIN;
+    foot = (page.height() - spareHeight + nomogram.height()) / 2 + HEAD + NomogramLayout.TOP_MARGIN;
   }
 
-  public static Drawing of(Figure figure, Optional<Mark> mark, Locale locale) {
+  public static Drawing of(NomogramLayout figure, Optional<Mark> mark, Locale locale) {
     PrintedNomogram printed = new PrintedNomogram(figure, locale);
     printed.text(
         "title",
@@ -99,7 +99,7 @@ public final class PrintedNomogram {
                   "minor " + name,
                   x,
                   y(axis, value),
-                  x + side * Figure.MINOR_TICK,
+                  x + side * NomogramLayout.MINOR_TICK,
                   y(axis, value),
                   0.4,
                   Palette.INK));
@@ -107,14 +107,16 @@ public final class PrintedNomogram {
     for (Graduation.Label label : graduation.labels()) {
       double y = foot - label.height();
       page.lines()
-          .add(new Line("tick " + name, x, y, x + side * Figure.MAJOR_TICK, y, 0.7, Palette.INK));
+          .add(
+              new Line(
+                  "tick " + name, x, y, x + side * NomogramLayout.MAJOR_TICK, y, 0.7, Palette.INK));
       text(
           "label " + name,
           label.text(),
-          x + side * Figure.LABEL_OFFSET,
+          x + side * NomogramLayout.LABEL_OFFSET,
           y,
           side > 0 ? Anchor.START : Anchor.END,
-          Figure.LABEL_POINTS,
+          NomogramLayout.LABEL_POINTS,
           Palette.INK);
     }
     text(
@@ -123,7 +125,7 @@ public final class PrintedNomogram {
         x,
         foot - figure.titleHeight(axis),
         Anchor.MIDDLE,
-        Figure.TITLE_POINTS,
+        NomogramLayout.TITLE_POINTS,
         Palette.BLUE);
   }
 
@@ -156,9 +158,9 @@ public final class PrintedNomogram {
         "caption",
         caption,
         page.width() / 2,
-        foot + Figure.CAPTION_DROP,
+        foot + NomogramLayout.CAPTION_DROP,
         Anchor.MIDDLE,
-        Figure.TITLE_POINTS,
+        NomogramLayout.TITLE_POINTS,
         Palette.RED);
   }
 

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.text.Decimals;
-import org.pafkit.internal.text.Words;
 import org.pafkit.internal.text.Xml;
 
 /** Writes a drawing as SVG whose user unit is the millimetre. */

@@ -14,23 +14,23 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.Check;
-import org.pafkit.internal.table.Bounds;
-import org.pafkit.internal.table.Candidate;
-import org.pafkit.internal.table.Sink;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.table.TableLimits;
+import org.pafkit.internal.table.read.CellSink;
+import org.pafkit.internal.table.read.TableCandidate;
 import org.pafkit.internal.text.Message;
 
 /** CSV and its kin, by FastCSV. Fields go to the sink as characters, without becoming strings. */
 public final class DelimitedText extends CsvCallbackHandler<Boolean> {
   private static final String SEPARATORS = ",;\t| ";
 
-  private final Sink sink;
+  private final CellSink sink;
   private int column;
   private long row;
 
   private final boolean spaced;
 
-  private DelimitedText(Sink sink, boolean spaced) {
+  private DelimitedText(CellSink sink, boolean spaced) {
     this.spaced = spaced;
     this.sink = sink;
   }
@@ -41,19 +41,21 @@ public final class DelimitedText extends CsvCallbackHandler<Boolean> {
   }
 
   /** A candidate for the comma, and for each other separator that the start of the text holds. */
-  public static List<Candidate> candidates(String start, Opener text, List<Message> notes) {
-    List<Candidate> candidates = new ArrayList<>();
+  public static List<TableCandidate> candidates(String start, Opener text, List<Message> notes) {
+    List<TableCandidate> candidates = new ArrayList<>();
     for (int i = 0; i < SEPARATORS.length(); i++) {
       char separator = SEPARATORS.charAt(i);
       if (i == 0 || start.indexOf(separator) >= 0) {
 
         candidates.add(
-            new Candidate(
+            new TableCandidate(
                 "",
                 false,
                 separator == ','
-                    ? Candidate.Form.COMMAS
-                    : separator == ' ' ? Candidate.Form.SPACES : Candidate.Form.OTHER_SEPARATOR,
+                    ? TableCandidate.Form.COMMAS
+                    : separator == ' '
+                        ? TableCandidate.Form.SPACES
+                        : TableCandidate.Form.OTHER_SEPARATOR,
                 notes,
                 sink -> scan(text.open(), separator, sink)));
       }
@@ -61,7 +63,7 @@ public final class DelimitedText extends CsvCallbackHandler<Boolean> {
     return candidates;
   }
 
-  private static void scan(Reader source, char separator, Sink sink) throws IOException {
+  private static void scan(Reader source, char separator, CellSink sink) throws IOException {
     DelimitedText handler = new DelimitedText(sink, separator == ' ');
     try (PushbackReader text = new PushbackReader(source)) {
       int first = text.read();
@@ -75,7 +77,7 @@ public final class DelimitedText extends CsvCallbackHandler<Boolean> {
               .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
               .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
               .allowUnclosedQuote(false)
-              .maxBufferSize(4 * Bounds.CELL)
+              .maxBufferSize(4 * TableLimits.CELL)
               .build(handler, text)
               .iterator();
       while (records.hasNext() && records.next()) {
@@ -90,7 +92,7 @@ public final class DelimitedText extends CsvCallbackHandler<Boolean> {
       if (e.getCause() instanceof OutOfMemoryError full) {
         throw full;
       }
-      throw Check.refusal("table.quotes", handler.row, Bounds.CELL);
+      throw Check.refusal("table.quotes", handler.row, TableLimits.CELL);
     }
   }
 

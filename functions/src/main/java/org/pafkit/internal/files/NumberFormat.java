@@ -7,7 +7,7 @@ import java.time.LocalTime;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.pafkit.internal.table.Sink;
+import org.pafkit.internal.table.read.CellSink;
 import org.pafkit.internal.text.Typography;
 
 /** What a workbook's number format says of its number. */
@@ -57,7 +57,7 @@ public enum NumberFormat {
   }
 
   /** Passes a number on. A date goes as text, so that it cannot be taken for a length of time. */
-  public void send(Sink sink, int column, double value, boolean from1904) {
+  public void send(CellSink sink, int column, double value, boolean from1904) {
     if (!Double.isFinite(value)) {
       sink.text(column, "#NUM!");
     } else if (this == DATE && value >= 0 && value < LAST_DAY) {

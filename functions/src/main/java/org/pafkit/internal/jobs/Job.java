@@ -4,19 +4,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.pafkit.internal.assessment.Assessed;
-import org.pafkit.internal.assessment.BurdenOptions;
-import org.pafkit.internal.assessment.BurdenView;
-import org.pafkit.internal.cells.Shown;
-import org.pafkit.internal.cohort.Analysis;
-import org.pafkit.internal.cohort.Findings;
-import org.pafkit.internal.cohort.StudyOptions;
-import org.pafkit.internal.cohort.StudyReport;
+import org.pafkit.internal.burden.BurdenAnalysis;
+import org.pafkit.internal.burden.options.BurdenOptions;
+import org.pafkit.internal.burden.result.BurdenFindings;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
-import org.pafkit.internal.table.TableSource;
-import org.pafkit.internal.table.Vocabulary;
+import org.pafkit.internal.presentation.BurdenView;
+import org.pafkit.internal.presentation.Shown;
+import org.pafkit.internal.presentation.StudyView;
+import org.pafkit.internal.study.StudyAnalysis;
+import org.pafkit.internal.study.options.StudyOptions;
+import org.pafkit.internal.study.result.StudyFindings;
+import org.pafkit.internal.table.read.TableSource;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Vocabulary;
 
 /** The analyses that a dialog or a page offers. */
 public enum Job {
@@ -29,7 +30,7 @@ public enum Job {
   public List<Option> options() {
     return switch (this) {
       case PAPER -> PaperTable.OPTIONS;
-      case STUDY -> StudyOptions.ALL;
+      case STUDY -> StudyAnalysis.OPTIONS;
       case BURDEN -> BurdenOptions.ALL;
     };
   }
@@ -49,8 +50,8 @@ public enum Job {
     return switch (this) {
       case PAPER -> PaperTable.shown(Preview.whole(tables.get(0)), choices, locale);
       case STUDY -> {
-        Findings findings = Analysis.of(tables.get(0), choices, progress);
-        StudyReport report = new StudyReport(findings, locale);
+        StudyFindings findings = StudyAnalysis.of(tables.get(0), choices, progress);
+        StudyView report = new StudyView(findings, locale);
         yield new Shown(
             report.title(),
             report.results(),
@@ -62,7 +63,7 @@ public enum Job {
             findings.parts().stream().anyMatch(part -> part.sample().dropped() > 0));
       }
       case BURDEN -> {
-        Assessed assessed = Assessed.of(tables, choices, progress);
+        BurdenFindings assessed = BurdenAnalysis.of(tables, choices, progress);
         BurdenView view = new BurdenView(assessed, locale);
         yield new Shown(
             view.title(),

@@ -11,20 +11,19 @@ import java.util.stream.Stream;
 import org.pafkit.Estimate;
 import org.pafkit.Interval;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.Check;
-import org.pafkit.internal.assessment.BurdenOptions;
-import org.pafkit.internal.assessment.Field;
-import org.pafkit.internal.assessment.Headed;
-import org.pafkit.internal.catalog.Catalog;
-import org.pafkit.internal.cells.Block;
-import org.pafkit.internal.cells.Block.Format;
+import org.pafkit.internal.burden.input.columns.Field;
+import org.pafkit.internal.burden.input.columns.HeaderGuess;
+import org.pafkit.internal.burden.options.BurdenOptions;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
-import org.pafkit.internal.cells.Plot;
-import org.pafkit.internal.cells.Shown;
-import org.pafkit.internal.cohort.StudyOptions;
+import org.pafkit.internal.check.Check;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
+import org.pafkit.internal.presentation.Block;
+import org.pafkit.internal.presentation.Block.Format;
+import org.pafkit.internal.presentation.Plot;
+import org.pafkit.internal.presentation.Shown;
+import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.text.Decimals;
@@ -55,7 +54,7 @@ public final class PaperTable {
   private PaperTable() {}
 
   static Choices guess(Preview preview) {
-    Map<Field, String> found = Headed.fields(preview.table());
+    Map<Field, String> found = HeaderGuess.fields(preview.table());
     Choices choices = Choices.among(OPTIONS);
     choices =
         Job.with(
@@ -97,22 +96,15 @@ public final class PaperTable {
                     : cell(column, row));
     double level = choices.number(StudyOptions.LEVEL, Estimate.USUAL_LEVEL);
     Grid data =
-        Catalog.named("PAF_TABLE")
-            .call(
-                List.of(
-                    cells(table, choices, FACTORS, (column, row) -> Cell.of(column.written(row))),
-                    shares,
-                    cells(table, choices, RRS, (column, row) -> ratio(table, choices, column, row)),
-                    choices.has(SAMPLE_SIZES)
-                        ? cells(table, choices, SAMPLE_SIZES, PaperTable::cell)
-                        : Grid.OMITTED,
-                    Grid.of(Cell.of(level))),
-                locale);
-    data.firstRefusal()
-        .ifPresent(
-            cause -> {
-              throw new RefusedException(cause);
-            });
+        FactorTable.of(
+            List.of(
+                cells(table, choices, FACTORS, (column, row) -> Cell.of(column.written(row))),
+                shares,
+                cells(table, choices, RRS, (column, row) -> ratio(table, choices, column, row)),
+                choices.has(SAMPLE_SIZES)
+                    ? cells(table, choices, SAMPLE_SIZES, PaperTable::cell)
+                    : Grid.OMITTED),
+            level);
     Block block =
         Block.of(
             "",

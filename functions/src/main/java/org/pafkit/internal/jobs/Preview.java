@@ -9,11 +9,11 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.pafkit.internal.options.Option;
 import org.pafkit.internal.table.Column;
-import org.pafkit.internal.table.Names;
-import org.pafkit.internal.table.Reading;
+import org.pafkit.internal.table.ReadSettings;
 import org.pafkit.internal.table.Table;
-import org.pafkit.internal.table.TableSource;
-import org.pafkit.internal.table.Vocabulary;
+import org.pafkit.internal.table.read.TableSource;
+import org.pafkit.internal.text.Names;
+import org.pafkit.internal.text.Vocabulary;
 
 /** What a form may offer of a table: its columns, and the levels of those that have few. */
 public record Preview(Table table, Map<String, List<String>> levels) {
@@ -58,7 +58,7 @@ public record Preview(Table table, Map<String, List<String>> levels) {
 
   /** The table with every column that has a word for its header. */
   static Table whole(TableSource source) {
-    return source.read(Reading.of(header -> header.chars().anyMatch(Character::isLetter)));
+    return source.read(ReadSettings.of(header -> header.chars().anyMatch(Character::isLetter)));
   }
 
   public List<String> columns() {

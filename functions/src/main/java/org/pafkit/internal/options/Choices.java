@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.pafkit.Estimate;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.Check;
-import org.pafkit.internal.table.Names;
-import org.pafkit.internal.table.Vocabulary;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Names;
 import org.pafkit.internal.text.Typography;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.text.Vocabulary;
 
 /** The values that were given to some options, whichever front end they came from. */
 public final class Choices {

@@ -2,7 +2,7 @@ package org.pafkit.internal.options;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pafkit.internal.Check;
+import org.pafkit.internal.check.Check;
 import org.pafkit.internal.text.Message;
 
 /** The words of a command line. Quotation marks keep a word with spaces together. */

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.text.Bundle;
-import org.pafkit.internal.text.Words;
 
 /**
  * One option of an analysis. Its label and its help are in options.properties, under its name.
@@ -57,16 +57,11 @@ public record Option(
   }
 
   public static Option word(String name, Enum<?>... choices) {
-    List<String> words = words(choices);
-    return new Option(name, Kind.WORD, String.join("|", words), words, false, false, List.of());
+    return word(name, Words.all(choices));
   }
 
-  private static List<String> words(Enum<?>... constants) {
-    List<String> words = new ArrayList<>();
-    for (Enum<?> constant : constants) {
-      words.add(Words.of(constant));
-    }
-    return words;
+  public static Option word(String name, List<String> words) {
+    return new Option(name, Kind.WORD, String.join("|", words), words, false, false, List.of());
   }
 
   public Option asRepeated() {
@@ -77,8 +72,8 @@ public record Option(
     return new Option(name, kind, value, words, repeated, true, models);
   }
 
-  public Option onlyFor(Enum<?>... some) {
-    return new Option(name, kind, value, words, repeated, required, words(some));
+  public Option onlyFor(List<String> some) {
+    return new Option(name, kind, value, words, repeated, required, some);
   }
 
   /** The headers that a value of it may name. A header may hold an = of its own. */

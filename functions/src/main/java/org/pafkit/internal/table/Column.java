@@ -5,12 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pafkit.internal.table.parse.CellErrors;
+import org.pafkit.internal.table.parse.Dates;
+import org.pafkit.internal.table.parse.DecimalMark;
+import org.pafkit.internal.table.parse.MarkMeanings;
+import org.pafkit.internal.table.parse.TableNumbers;
+import org.pafkit.internal.table.parse.Units;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Names;
 import org.pafkit.internal.text.Typography;
 
 /** A column of a table. It is filled row by row, then {@link #settle}d once, and then read. */
-public final class Column extends Cells {
+public final class Column extends ColumnCells {
   private final int place;
   private final String header;
   private final String caption;
@@ -26,7 +33,7 @@ public final class Column extends Cells {
 
   private Map<Double, String> labels = Map.of();
 
-  Column(int place, String header, String caption) {
+  public Column(int place, String header, String caption) {
     this(place, header, caption, new Lexicon(), 64);
   }
 
@@ -55,30 +62,30 @@ public final class Column extends Cells {
     return caption;
   }
 
-  void putFraction(int row, double value) {
+  public void putFraction(int row, double value) {
     put(row, value);
     units.set(row);
   }
 
-  void label(Map<Double, String> given) {
+  public void label(Map<Double, String> given) {
     labels = given;
   }
 
-  void copy(int from, int to) {
+  public void copy(int from, int to) {
     set(to, cell(from));
     doubtful.set(to, doubtful.get(from));
     units.set(to, units.get(from));
   }
 
   /** Puts the last row in the place of the one before it. */
-  void moveUp(int last) {
+  public void moveUp(int last) {
     copy(last, last - 1);
     doubtful.clear(last);
     units.clear(last);
     size = last;
   }
 
-  void merge(int from, int to) {
+  public void merge(int from, int to) {
     copy(from, to);
     merged.set(to);
   }
@@ -113,12 +120,12 @@ public final class Column extends Cells {
     return IntStream.range(0, Math.min(size, 100)).anyMatch(this::isNumber);
   }
 
-  boolean hasDoubts() {
+  public boolean hasDoubts() {
     return !doubtful.isEmpty() || !rowsWhere(TableNumbers::isDoubtful).isEmpty();
   }
 
   /** How many of its numbers show this decimal mark beyond doubt. */
-  int shows(DecimalMark mark) {
+  public int shows(DecimalMark mark) {
     int[] byWord = new int[texts() + 1];
     boolean any = false;
     for (int word = 1; word <= texts(); word++) {
@@ -133,7 +140,7 @@ public final class Column extends Cells {
   }
 
   /** The largest size among its numbers that are not in doubt. */
-  double largestCertain() {
+  public double largestCertain() {
     double largest = 0;
     for (int row = 0; row < size; row++) {
       largest = isNumber(row) ? Math.max(largest, Math.abs(cell(row))) : largest;
@@ -141,15 +148,14 @@ public final class Column extends Cells {
     for (int word = 1; word <= texts(); word++) {
       largest =
           Math.max(
-              largest,
-              Math.abs(TableNumbers.read(word(word), Separators.Meanings.NEITHER).orElse(0)));
+              largest, Math.abs(TableNumbers.read(word(word), MarkMeanings.NEITHER).orElse(0)));
     }
     return largest;
   }
 
   /** Ends the filling, and turns the texts that are numbers into numbers. */
-  void settle(Separators.Meanings meanings, List<Message> notes) {
-    if (meanings.point() != Separators.Meaning.DECIMALS) {
+  public void settle(MarkMeanings meanings, List<Message> notes) {
+    if (meanings.point() != MarkMeanings.Meaning.DECIMALS) {
       for (int row = doubtful.nextSetBit(0);
           row >= 0 && row < size;
           row = doubtful.nextSetBit(row + 1)) {
@@ -172,7 +178,7 @@ public final class Column extends Cells {
           isFigure(values[i])
               && TableNumbers.isDoubtful(word)
               && (Typography.plain(word).contains(",") ? meanings.comma() : meanings.point())
-                  == Separators.Meaning.THOUSANDS);
+                  == MarkMeanings.Meaning.THOUSANDS);
       changes |= withUnit.get(i) || isFigure(values[i]);
     }
     for (int row = 0; row < size && changes; row++) {
@@ -182,7 +188,7 @@ public final class Column extends Cells {
           units.set(row);
         }
         if (withThousands.get(word)) {
-          if (grouped.isEmpty() && meanings.point() == Separators.Meaning.THOUSANDS) {
+          if (grouped.isEmpty() && meanings.point() == MarkMeanings.Meaning.THOUSANDS) {
             notes.add(
                 Message.of(
                     "table.thousands",
@@ -251,7 +257,7 @@ public final class Column extends Cells {
 
   /** The first row that holds a spreadsheet's error and was not declared missing, or -1. */
   public int firstError() {
-    BitSet rows = rowsWhere(MissingCodes::isError);
+    BitSet rows = rowsWhere(CellErrors::isError);
     int row = rows.nextSetBit(0);
     while (row >= 0 && isMissing(row)) {
       row = rows.nextSetBit(row + 1);
@@ -265,7 +271,7 @@ public final class Column extends Cells {
     String key =
         TableNumbers.isDoubtful(text)
             ? "table.doubtful"
-            : MissingCodes.isError(text)
+            : CellErrors.isError(text)
                 ? "table.error"
                 : Dates.isDate(text) ? "table.date" : "table.word";
     return Message.of(key, Message.quote(text));

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pafkit.RefusedException;
+import org.pafkit.internal.table.parse.Dates;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Typography;
+import org.pafkit.internal.text.Vocabulary;
 
 /** Reads columns of dates as days. They must agree on whether the day or the month comes first. */
 public final class DateColumns {

@@ -1,16 +1,13 @@
 package org.pafkit.internal.table;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pafkit.internal.Check;
-import org.pafkit.internal.cells.Cell;
-import org.pafkit.internal.cells.Grid;
+import org.pafkit.internal.check.Check;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Names;
 
 /**
  * The columns of a table that are of interest, with the row of the source that each row came from.
@@ -24,7 +21,7 @@ public final class Table {
   private final int[] sourceRows;
   private final List<Message> notes;
 
-  Table(
+  public Table(
       List<String> headers,
       List<Column> columns,
       List<Column> others,
@@ -35,37 +32,6 @@ public final class Table {
     this.others = others;
     this.sourceRows = sourceRows;
     this.notes = notes;
-  }
-
-  /** A range, read as a file's sheet would be. */
-  public static Table of(Grid range, Reading reading) {
-    if (IntStream.range(0, range.rows()).filter(row -> !range.isBlankRow(row)).limit(2).count()
-        < 2) {
-      throw Check.refusal("table.empty");
-    }
-    try {
-      return TableSearch.read(
-          List.of(
-              new Candidate("", false, Candidate.Form.CELLS, List.of(), sink -> scan(range, sink))),
-          reading);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static void scan(Grid range, Sink sink) {
-    boolean more = true;
-    for (int row = 0; row < range.rows() && more; row++) {
-      for (int column = 0; column < range.columns(); column++) {
-        Cell cell = range.get(row, column);
-        if (cell instanceof Cell.Numeric number) {
-          sink.number(column, number.value());
-        } else if (cell instanceof Cell.Text text) {
-          sink.text(column, text.value());
-        }
-      }
-      more = sink.endRow(row + 1L);
-    }
   }
 
   /** The same table with only these rows. */
@@ -91,7 +57,7 @@ public final class Table {
         : select(IntStream.range(0, rows()).filter(row -> !rows.get(row)).toArray());
   }
 
-  Table noting(List<Message> more) {
+  public Table noting(List<Message> more) {
     List<Message> all = new ArrayList<>(notes);
     all.addAll(more);
     return new Table(headers, columns, others, sourceRows, all);

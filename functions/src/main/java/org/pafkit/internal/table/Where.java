@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pafkit.internal.Check;
+import org.pafkit.internal.check.Check;
 import org.pafkit.internal.text.EstimateParser;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Names;
 
 /** Conditions of the form COLUMN=VALUE. A row must meet one of those on each column. */
 public final class Where {
@@ -116,7 +117,7 @@ public final class Where {
   }
 
   /** DALYs is "DALYs (Disability-Adjusted Life Years)" too. */
-  static boolean means(String value, String cell) {
+  public static boolean means(String value, String cell) {
     String level = Names.level(cell);
     return level.equals(Names.level(value))
         || (level.endsWith(")") && level.startsWith(Names.level(value) + "("));

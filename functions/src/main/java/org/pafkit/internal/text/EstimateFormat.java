@@ -1,20 +1,20 @@
 package org.pafkit.internal.text;
 
 import java.util.function.DoubleFunction;
-import org.pafkit.Interval;
 
 /** Writes an estimate in a form that {@link EstimateParser} reads. */
 public final class EstimateFormat {
   private EstimateFormat() {}
 
   /** As {@code 2 (1.5 to 3)}, with a level such as 90% unless that is empty. */
-  public static String withLimits(Interval interval, String level, DoubleFunction<String> number) {
-    return number.apply(interval.estimate())
+  public static String withLimits(
+      double estimate, double lower, double upper, String level, DoubleFunction<String> number) {
+    return number.apply(estimate)
         + " ("
         + (level.isEmpty() ? "" : level + " CI ")
-        + number.apply(interval.lower())
+        + number.apply(lower)
         + " to "
-        + number.apply(interval.upper())
+        + number.apply(upper)
         + ")";
   }
 }

@@ -7,8 +7,6 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.pafkit.RefusedException;
-import org.pafkit.internal.Check;
 
 /** Reads numbers and estimates as people paste them, and refuses text that has two readings. */
 public final class EstimateParser {
@@ -51,7 +49,7 @@ public final class EstimateParser {
 
   public static Parsed parse(String text) {
     if (text.length() > LONGEST) {
-      throw Check.refusal("text.long", Message.quote(text), LONGEST);
+      throw new UnreadableText(Message.of("text.long", Message.quote(text), LONGEST));
     }
     return new EstimateParser(text).read(Typography.folded(text));
   }
@@ -159,7 +157,7 @@ public final class EstimateParser {
     return numeral.value(shift);
   }
 
-  private RefusedException refusal(String key) {
-    return Check.refusal(key, Message.quote(original));
+  private UnreadableText refusal(String key) {
+    return new UnreadableText(Message.of(key, Message.quote(original)));
   }
 }

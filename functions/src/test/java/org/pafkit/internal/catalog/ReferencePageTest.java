@@ -36,7 +36,7 @@ class ReferencePageTest {
       family.functions().forEach(function -> page.append(entry(function)));
     }
     page.append("\n## Sources\n\n");
-    for (Source source : Source.values()) {
+    for (Paper source : Paper.values()) {
       page.append("- ").append(source.citation()).append("\n");
     }
     Committed.check("docs/functions.md", page.toString());
@@ -53,7 +53,7 @@ class ReferencePageTest {
         function.sources().isEmpty()
             ? ""
             : function.sources().stream()
-                .map(Source::authors)
+                .map(Paper::authors)
                 .collect(Collectors.joining("; ", " Source: ", "."))
                 .replace("..", ".");
     return """

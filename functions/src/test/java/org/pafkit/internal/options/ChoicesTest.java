@@ -11,10 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.cohort.StudyOptions;
+import org.pafkit.internal.study.StudyAnalysis;
+import org.pafkit.internal.study.options.StudyOptions;
 
 class ChoicesTest {
-  private static final Choices NONE = Choices.among(StudyOptions.ALL);
+  private static final Choices NONE = Choices.among(StudyAnalysis.OPTIONS);
 
   @Test
   void anyValueComesBackFromItsWords() {
@@ -49,6 +50,6 @@ class ChoicesTest {
   void aFormNamesOptionsByTheirLabels() {
     assertEquals(
         "Give [Late entry], not --entry-x.",
-        Option.forForm("Give --entry, not --entry-x.", StudyOptions.ALL, Locale.ENGLISH));
+        Option.forForm("Give --entry, not --entry-x.", StudyAnalysis.OPTIONS, Locale.ENGLISH));
   }
 }

@@ -11,10 +11,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pafkit.RefusedException;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.jobs.Job;
 import org.pafkit.internal.options.Choices;
-import org.pafkit.internal.table.Sink;
-import org.pafkit.internal.text.Words;
+import org.pafkit.internal.table.parse.CellErrors;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.typedarrays.Int8Array;
@@ -22,7 +22,7 @@ import org.teavm.jso.typedarrays.Int8Array;
 /** What the worker calls; page/core.d.ts has the same in TypeScript. Every answer is JSON. */
 public final class Exports {
   private static final Map<String, Supplier<Upload>> UPLOADS = new HashMap<>();
-  private static final List<SheetCells> SHEETS = new ArrayList<>();
+  private static final List<UploadedSheet> SHEETS = new ArrayList<>();
 
   private Exports() {}
 
@@ -82,10 +82,10 @@ public final class Exports {
 
   @JSExport
   public static void beginSheet(String name, boolean hidden, boolean from1904) {
-    SHEETS.add(new SheetCells(name, hidden, from1904));
+    SHEETS.add(new UploadedSheet(name, hidden, from1904));
   }
 
-  private static SheetCells sheet() {
+  private static UploadedSheet sheet() {
     return SHEETS.get(SHEETS.size() - 1);
   }
 
@@ -101,7 +101,7 @@ public final class Exports {
 
   @JSExport
   public static void noValue(int column) {
-    sheet().text(column, Sink.NO_VALUE);
+    sheet().text(column, CellErrors.NO_VALUE);
   }
 
   @JSExport
@@ -117,7 +117,7 @@ public final class Exports {
   /** Makes a workbook of the sheets that were begun. */
   @JSExport
   public static void putWorkbook(String slot, String name) {
-    Upload upload = new Upload(name, SHEETS.stream().map(SheetCells::candidate).toList());
+    Upload upload = new Upload(name, SHEETS.stream().map(UploadedSheet::candidate).toList());
     SHEETS.clear();
     UPLOADS.put(slot, () -> upload);
   }

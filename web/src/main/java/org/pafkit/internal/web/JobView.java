@@ -9,10 +9,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.assessment.BurdenOptions;
-import org.pafkit.internal.cells.Block;
+import org.pafkit.internal.burden.options.BurdenOptions;
 import org.pafkit.internal.cells.Grid;
-import org.pafkit.internal.cells.Shown;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.drawing.PlotDrawing;
 import org.pafkit.internal.drawing.SvgWriter;
 import org.pafkit.internal.files.Csv;
@@ -21,10 +20,11 @@ import org.pafkit.internal.jobs.Preview;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.CommandWords;
 import org.pafkit.internal.options.Option;
+import org.pafkit.internal.presentation.Block;
+import org.pafkit.internal.presentation.Shown;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.text.Bundle;
 import org.pafkit.internal.text.Message;
-import org.pafkit.internal.text.Words;
 
 /** The tables of one job, and its form and its result as JSON. */
 final class JobView {

@@ -5,13 +5,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pafkit.Estimate;
+import org.pafkit.internal.check.Words;
 import org.pafkit.internal.drawing.Drawing;
-import org.pafkit.internal.drawing.Figure;
 import org.pafkit.internal.drawing.Mark;
+import org.pafkit.internal.drawing.NomogramLayout;
 import org.pafkit.internal.drawing.PrintedNomogram;
 import org.pafkit.internal.drawing.SvgWriter;
 import org.pafkit.internal.text.Decimals;
-import org.pafkit.internal.text.Words;
 import org.pafkit.nomogram.Axis;
 import org.pafkit.nomogram.Nomogram;
 
@@ -31,7 +31,7 @@ final class NomogramView {
     double[] v = typed.stream().mapToDouble(text -> Estimate.parse(text).value()).toArray();
     Nomogram nomogram =
         new Nomogram(v[0], v[1], v[2], v[3], Nomogram.STANDARD.height(), Nomogram.STANDARD.width());
-    Figure figure = new Figure(nomogram);
+    NomogramLayout figure = new NomogramLayout(nomogram);
     Mark mark = new Mark(v[4], v[5]);
     if (!figure.covers(mark)) {
       throw JobView.refusal("nomogram.off");

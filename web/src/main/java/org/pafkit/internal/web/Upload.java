@@ -10,20 +10,20 @@ import java.util.Locale;
 import java.util.Optional;
 import org.pafkit.internal.files.DelimitedText;
 import org.pafkit.internal.files.EncodingGuess;
-import org.pafkit.internal.table.Candidate;
-import org.pafkit.internal.table.Reading;
+import org.pafkit.internal.table.ReadSettings;
 import org.pafkit.internal.table.Table;
-import org.pafkit.internal.table.TableSearch;
-import org.pafkit.internal.table.TableSource;
-import org.pafkit.internal.table.Vocabulary;
+import org.pafkit.internal.table.read.TableCandidate;
+import org.pafkit.internal.table.read.TableSearch;
+import org.pafkit.internal.table.read.TableSource;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Vocabulary;
 
 /**
  * A file or a paste, as the ways in which it may hold a table.
  *
  * @param name what the command would be given for it
  */
-record Upload(String name, List<Candidate> candidates) implements TableSource {
+record Upload(String name, List<TableCandidate> candidates) implements TableSource {
   /** The starts of files that are no tables, in lower case. */
   private static final List<String> FOREIGN =
       List.of(
@@ -46,7 +46,7 @@ record Upload(String name, List<Candidate> candidates) implements TableSource {
             : Optional.of(encoding);
     Optional<String> text =
         decoder.decode(bytes, marked.orElseThrow(() -> JobView.refusal("format")));
-    List<Candidate> candidates = new ArrayList<>();
+    List<TableCandidate> candidates = new ArrayList<>();
     text.ifPresent(decoded -> candidates.addAll(candidates(decoded, List.of())));
     if (text.isEmpty() && encoding.isEmpty() && marked.get().equals("UTF-8")) {
       for (String guess :
@@ -65,7 +65,7 @@ record Upload(String name, List<Candidate> candidates) implements TableSource {
     return new Upload(name, candidates);
   }
 
-  private static List<Candidate> candidates(String text, List<Message> notes) {
+  private static List<TableCandidate> candidates(String text, List<Message> notes) {
     String start = text.substring(0, Math.min(text.length(), 1 << 16));
     if (FOREIGN.stream()
         .anyMatch(start.replace("\uFEFF", "").strip().toLowerCase(Locale.ROOT)::startsWith)) {
@@ -90,7 +90,7 @@ record Upload(String name, List<Candidate> candidates) implements TableSource {
   List<String> sheets() {
     return candidates.stream()
         .filter(one -> !one.hidden() && !one.name().isEmpty())
-        .map(Candidate::name)
+        .map(TableCandidate::name)
         .toList();
   }
 
@@ -106,7 +106,7 @@ record Upload(String name, List<Candidate> candidates) implements TableSource {
   }
 
   @Override
-  public Table read(Reading reading) {
+  public Table read(ReadSettings reading) {
     return unchecked(
         () -> TableSearch.read(candidates.stream().filter(one -> !one.hidden()).toList(), reading));
   }

@@ -29,9 +29,9 @@ public final class Redirection implements TeaVMPlugin {
           "java.math.BigDecimal round 1",
           "java.util.Properties load 1",
           "java.util.Locale getScript 0",
-          "org.pafkit.internal.Cores count 0",
-          "org.pafkit.internal.Cores map 3",
-          "org.pafkit.internal.table.Names composed 1");
+          "org.pafkit.internal.numerics.Cores count 0",
+          "org.pafkit.internal.numerics.Cores map 3",
+          "org.pafkit.internal.text.Names composed 1");
 
   /** These call what they stand in for. */
   private static final Set<String> OWN =

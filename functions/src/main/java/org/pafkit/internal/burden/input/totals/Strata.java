@@ -1,0 +1,110 @@
+package org.pafkit.internal.burden.input.totals;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pafkit.internal.burden.input.columns.BurdenRow;
+import org.pafkit.internal.burden.input.columns.BurdenTable;
+import org.pafkit.internal.burden.input.columns.Field;
+import org.pafkit.internal.burden.input.columns.Labels;
+import org.pafkit.internal.table.Column;
+import org.pafkit.internal.table.parse.LabelScope;
+import org.pafkit.internal.text.Message;
+
+/** The rows that give a burden, gathered by group and disease. */
+public final class Strata {
+  /** The columns of groups, and last that of the disease; and the labels of each. */
+  final List<Column> columns = new ArrayList<>();
+
+  public final List<Labels> labels = new ArrayList<>();
+  public final Map<List<Integer>, StratumRows> byKey = new LinkedHashMap<>();
+
+  private final List<Message> notes;
+
+  public Strata(BurdenTable source, List<Message> notes) {
+
+    this.notes = notes;
+    columns.addAll(source.columns(Field.GROUP));
+    columns.add(source.column(Field.DISEASE));
+    columns.forEach(column -> labels.add(new Labels()));
+    for (int row : source.rows) {
+      read(new BurdenRow(source, row));
+    }
+  }
+
+  private void read(BurdenRow line) {
+    if (!line.hasRisk() && !line.has(Field.CASES)) {
+      // A heading gives its labels to the rows under it.
+      if (!line.label(Field.FACTOR).isEmpty()) {
+        notes.add(Message.of("burden.noFigures", line.number()));
+      }
+      return;
+    }
+    List<Integer> key = new ArrayList<>(columns.size());
+    for (int k = 0; k < columns.size(); k++) {
+      String label = line.source().label(columns.get(k), line.row());
+      if (label.isEmpty()
+          && (k == columns.size() - 1
+              || columns.get(k).texts() > 0
+              || columns.get(k).hasFigures())) {
+        unlabelled(line, columns.get(k));
+        return;
+      }
+      key.add(labels.get(k).number(label));
+    }
+    StratumRows stratum = byKey.computeIfAbsent(List.copyOf(key), StratumRows::new);
+    stratum.lines.add(line);
+    if (line.has(Field.CASES)) {
+      cases(stratum, line);
+    }
+  }
+
+  /** A total needs no other labels, since it is left out. */
+  private void unlabelled(BurdenRow line, Column blank) {
+    Optional<String> total =
+        columns.stream()
+            .map(column -> column.written(line.row()))
+            .filter(label -> LabelScope.of(label).total())
+            .findFirst();
+    if (total.isPresent() && !line.hasRisk()) {
+      notes.add(Message.of("table.total", Message.quote(total.get()), line.number()));
+    } else {
+      line.report(Message.of("burden.noLabel", blank.header()));
+    }
+  }
+
+  private void cases(StratumRows stratum, BurdenRow line) {
+    double cases = line.attempt(() -> line.amount(Field.CASES)).orElse(Double.NaN);
+    BurdenRow earlier = stratum.casesLine;
+    if (earlier == null || Double.isNaN(stratum.cases)) {
+      stratum.cases = cases;
+      stratum.casesLine = line;
+    } else if (!Double.isNaN(cases) && cases != stratum.cases) {
+      line.clashesWith(
+          earlier, Message.of("burden.casesDiffer", cases, earlier.number(), stratum.cases));
+    }
+  }
+
+  String label(StratumRows stratum, int column) {
+    return labels.get(column).spellings.get(stratum.key.get(column));
+  }
+
+  public String group(StratumRows stratum) {
+    StringBuilder group = new StringBuilder();
+    for (int k = 0; k < columns.size() - 1; k++) {
+      group.append(' ').append(label(stratum, k));
+    }
+    return group.toString().strip();
+  }
+
+  /** Its group and its disease, in quotation marks. */
+  public String described(StratumRows stratum) {
+    return Message.quote((group(stratum) + " " + disease(stratum)).strip());
+  }
+
+  public String disease(StratumRows stratum) {
+    return label(stratum, columns.size() - 1);
+  }
+}

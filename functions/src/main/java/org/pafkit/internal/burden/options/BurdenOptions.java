@@ -1,0 +1,56 @@
+package org.pafkit.internal.burden.options;
+
+import java.util.List;
+import org.pafkit.exposure.Levels;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.numerics.Cores;
+import org.pafkit.internal.options.Choices;
+import org.pafkit.internal.options.Option;
+import org.pafkit.internal.table.read.TableOptions;
+
+/** The options of a burden assessment. */
+public final class BurdenOptions {
+  public static final Option PERCENT = Option.of("percent", Option.Kind.SWITCH, "");
+  public static final Option COLUMN =
+      Option.of("column", Option.Kind.TEXT, "FIELD=HEADER").asRepeated();
+  public static final Option YEARS = Option.of("years", Option.Kind.NUMBER, "Y");
+  public static final Option HALF_LIFE = Option.of("half-life", Option.Kind.NUMBER, "Y");
+  public static final Option BY = Option.column("by");
+  public static final Option CORRELATION = Option.of("correlation", Option.Kind.NUMBER, "C");
+  public static final Option DRAWS = Option.of("draws", Option.Kind.NUMBER, "N");
+  public static final Option SEED = Option.of("seed", Option.Kind.NUMBER, "N");
+  public static final Option THREADS = Option.of("threads", Option.Kind.NUMBER, "N");
+
+  public static final List<Option> ALL =
+      TableOptions.after(
+          TableOptions.WHERE,
+          BY,
+          PERCENT,
+          COLUMN,
+          YEARS,
+          HALF_LIFE,
+          CORRELATION,
+          DRAWS,
+          SEED,
+          THREADS);
+
+  private BurdenOptions() {}
+
+  public static BurdenSettings settings(Choices choices) {
+    if (choices.has(YEARS) != choices.has(HALF_LIFE)) {
+      throw Check.refusal("option.together", YEARS.flag(), HALF_LIFE.flag());
+    }
+    double correlation = choices.number(CORRELATION, 1);
+    if (correlation < 0 || correlation > 1) {
+      throw Check.refusal("burden.correlation", correlation);
+    }
+    return new BurdenSettings(
+        choices.number(DRAWS, 1) == 0 ? 0 : (int) choices.whole(DRAWS, 100, 1_000_000, 10_000),
+        choices.whole(SEED, -(1L << 53), 1L << 53, 1),
+        (int) choices.whole(THREADS, 1, 256, Math.min(256, Cores.count())),
+        choices.has(YEARS)
+            ? Levels.pifAfter(1, choices.number(YEARS, 0), choices.number(HALF_LIFE, 0))
+            : 1,
+        correlation);
+  }
+}

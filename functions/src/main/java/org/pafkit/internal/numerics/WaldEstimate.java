@@ -1,0 +1,29 @@
+package org.pafkit.internal.numerics;
+
+import java.util.function.DoubleUnaryOperator;
+import org.pafkit.Interval;
+
+/**
+ * An estimate, with its place and its standard error on the scale where its limits are symmetric.
+ *
+ * @param freedom the degrees of freedom of Student's t; infinite for the normal distribution
+ * @param back the rising function from that scale to the estimate's own
+ */
+public record WaldEstimate(
+    double estimate, double centre, double error, double freedom, DoubleUnaryOperator back) {
+  public static WaldEstimate ratio(double log, double variance, double freedom) {
+    return new WaldEstimate(Math.exp(log), log, Math.sqrt(variance), freedom, Math::exp);
+  }
+
+  public Interval interval(double level) {
+    double half = error * quantile(level, freedom);
+    return new Interval(
+        estimate,
+        Math.min(estimate, back.applyAsDouble(centre - half)),
+        Math.max(estimate, back.applyAsDouble(centre + half)));
+  }
+
+  public static double quantile(double level, double freedom) {
+    return Double.isInfinite(freedom) ? Normal.z(level) : Student.t(level, freedom);
+  }
+}

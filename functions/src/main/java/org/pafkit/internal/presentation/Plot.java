@@ -1,0 +1,40 @@
+package org.pafkit.internal.presentation;
+
+import java.util.List;
+import org.pafkit.Interval;
+
+/**
+ * A chart's content, in one language. Every front end draws it in its own way.
+ *
+ * @param across the title of a curve's positions
+ * @param measure the title of the values
+ * @param percent whether the values are fractions
+ */
+public record Plot(
+    Kind kind, String title, String across, String measure, boolean percent, List<Point> points) {
+  public enum Kind {
+    /** A row for each point. */
+    FOREST,
+    /** A line through the points, with a band of their limits. */
+    CURVE
+  }
+
+  /** A value with limits, which are the value itself if it has none. */
+  public record Point(String label, double position, Interval interval) {
+    public Point {
+      interval =
+          Double.isNaN(interval.lower() + interval.upper())
+              ? new Interval(interval.estimate(), interval.estimate(), interval.estimate())
+              : interval;
+    }
+
+    public static Point of(String label, Interval interval) {
+      return new Point(label, 0, interval);
+    }
+  }
+
+  /** A forest plot of fractions. */
+  public static Plot forest(String title, String measure, List<Point> points) {
+    return new Plot(Kind.FOREST, title, "", measure, true, points);
+  }
+}

@@ -1,0 +1,256 @@
+package org.pafkit.internal.study;
+
+import static org.pafkit.internal.study.options.StudyOptions.BY;
+import static org.pafkit.internal.study.options.StudyOptions.COUNT;
+import static org.pafkit.internal.study.options.StudyOptions.IMPUTATION;
+import static org.pafkit.internal.study.options.StudyOptions.OUTCOME;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pafkit.RefusedException;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.check.Words;
+import org.pafkit.internal.options.Choices;
+import org.pafkit.internal.options.Option;
+import org.pafkit.internal.study.data.CompleteCases;
+import org.pafkit.internal.study.data.Study;
+import org.pafkit.internal.study.model.Model;
+import org.pafkit.internal.study.options.Plan;
+import org.pafkit.internal.study.options.StudyOptions;
+import org.pafkit.internal.study.result.ConfidenceLimits;
+import org.pafkit.internal.study.result.Estimates;
+import org.pafkit.internal.study.result.StudyFindings;
+import org.pafkit.internal.study.sampling.SurveyDesign;
+import org.pafkit.internal.study.terms.Term;
+import org.pafkit.internal.table.Column;
+import org.pafkit.internal.table.Table;
+import org.pafkit.internal.table.Where;
+import org.pafkit.internal.table.clean.TotalRows;
+import org.pafkit.internal.table.read.TableOptions;
+import org.pafkit.internal.table.read.TableSource;
+import org.pafkit.internal.text.Decimals;
+import org.pafkit.internal.text.Message;
+
+/** From a table of records to findings: for each subgroup, and within it for each imputed set. */
+public final class StudyAnalysis {
+  /** Those of the built-in models. */
+  public static final List<Option> OPTIONS = Models.BUILT_IN.options();
+
+  private static final int MOST_GROUPS = 200;
+
+  /** One complete copy of the study: the whole table, or one imputed set. */
+  private record Copy(
+      String name, Table table, Optional<SurveyDesign> frame, Map<String, int[]> groups) {}
+
+  private final Model model;
+  private final Plan plan;
+  private final Consumer<Message> progress;
+  private final List<Message> notes = new ArrayList<>();
+  private final List<StudyFindings.Part> parts = new ArrayList<>();
+  private final List<Message> method = new ArrayList<>();
+
+  private StudyAnalysis(Model model, Plan plan, Consumer<Message> progress) {
+    this.model = model;
+    this.plan = plan;
+    this.progress = progress;
+  }
+
+  /**
+   * Does the work.
+   *
+   * @param progress is told each stage as it begins
+   */
+  public static StudyFindings of(TableSource source, Choices choices, Consumer<Message> progress) {
+    return of(Models.BUILT_IN, source, choices, progress);
+  }
+
+  /** The same with other models than the built-in ones. */
+  public static StudyFindings of(
+      Models models, TableSource source, Choices choices, Consumer<Message> progress) {
+    Model model = models.chosen(choices);
+    Plan plan = new Plan(choices, model.traits());
+    return new StudyAnalysis(model, plan, progress)
+        .run(source.read(TableOptions.reading(choices, plan.wanted(), progress)));
+  }
+
+  private StudyFindings run(Table given) {
+    progress.accept(Message.of("cohort.stage.check"));
+    notes.addAll(given.notes());
+    List<Column> amounts =
+        new ArrayList<>(List.of(given.require(plan.get(plan.has(COUNT) ? COUNT : OUTCOME))));
+    if (!plan.has(COUNT)
+        && plan.model().takesCounts()
+        && !plan.has(StudyOptions.START)
+        && !plan.has(StudyOptions.ENTRY)) {
+      amounts.add(given.require(plan.get(StudyOptions.TIME)));
+    }
+    List<Copy> copies = copies(TotalRows.removed(given, amounts, Study.holdsTallies(plan), notes));
+    List<Message> refusals = new ArrayList<>();
+    for (String group : copies.get(0).groups().keySet()) {
+      try {
+        analyse(copies, group);
+      } catch (RefusedException e) {
+        if (!plan.has(BY)) {
+          throw e;
+        }
+        refusals.add(Message.of("cohort.by.refused", Message.quote(group), e.reason()));
+      }
+    }
+    if (parts.isEmpty()) {
+      throw new RefusedException(Message.joined("\n", refusals));
+    }
+    notes.addAll(0, refusals);
+    if (plan.has(IMPUTATION)) {
+      method.add(Message.of("cohort.method.imputation", copies.size()));
+    }
+    if (plan.has(BY)) {
+      method.add(Message.of("cohort.method.by", plan.get(BY)));
+    }
+    method.add(Message.of("cohort.method.shares"));
+    return new StudyFindings(plan, parts, method, notes);
+  }
+
+  private List<Copy> copies(Table table) {
+    if (!plan.has(IMPUTATION)) {
+      return List.of(copy("", table, notes));
+    }
+    Map<String, int[]> sets = split(table, table.allRows(), plan.get(IMPUTATION), notes);
+    if (sets.remove("0") != null) {
+      notes.add(Message.of("cohort.imputation.original"));
+    }
+    if (sets.size() < 2) {
+      throw Check.refusal(
+          "cohort.imputation.few", Message.quote(plan.get(IMPUTATION)), sets.size());
+    }
+    List<Copy> copies = new ArrayList<>();
+    sets.forEach(
+        (name, rows) -> {
+          if (!copies.isEmpty() && rows.length != copies.get(0).table().rows()) {
+            throw Check.refusal(
+                "cohort.imputation.rows",
+                name,
+                rows.length,
+                copies.get(0).name(),
+                copies.get(0).table().rows());
+          }
+          copies.add(copy(name, table.select(rows), copies.isEmpty() ? notes : new ArrayList<>()));
+        });
+    notes.add(Message.of("cohort.imputation.used", copies.size()));
+    return copies;
+  }
+
+  /** In a survey, the rows that are not kept still count among the clusters. */
+  private Copy copy(String name, Table table, List<Message> remarks) {
+    int[] kept = new Where(plan.all(TableOptions.WHERE)).rows(table, remarks);
+    return new Copy(
+        name,
+        table,
+        SurveyDesign.of(table, plan),
+        plan.has(BY) ? split(table, kept, plan.get(BY), remarks) : Map.of("", kept));
+  }
+
+  /** Some rows by their value in a column, in the order of levels. */
+  private static Map<String, int[]> split(
+      Table table, int[] rows, String name, List<Message> remarks) {
+    Column column = table.require(name);
+    if (column.firstError() >= 0) {
+      throw new RefusedException(
+          table.at(column.firstError(), column, column.whyNoNumber(column.firstError())));
+    }
+    CompleteCases known = new CompleteCases(table, rows, Map.of(name, column), Optional.empty());
+    if (known.dropped() > 0) {
+      remarks.add(Message.of("cohort.dropped", known.dropped(), name + " " + known.dropped()));
+    }
+    Term.Categorical values = known.levels(name, column, MOST_GROUPS);
+    Map<String, int[]> parts = new LinkedHashMap<>();
+    for (String label : values.levels()) {
+      int level = parts.size();
+      parts.put(
+          label,
+          IntStream.range(0, known.size())
+              .filter(i -> values.codes()[i] == level)
+              .map(i -> known.places()[i])
+              .toArray());
+    }
+    return parts;
+  }
+
+  private void analyse(List<Copy> copies, String group) {
+    List<List<Estimates>> bySet = new ArrayList<>();
+    for (Copy copy : copies) {
+      try {
+        bySet.add(
+            new Estimation(
+                    model,
+                    new Study(copy.table(), copy.groups().getOrDefault(group, new int[0]), plan),
+                    copy.frame(),
+                    progress)
+                .estimates());
+      } catch (RefusedException e) {
+        throw plan.has(IMPUTATION)
+            ? Check.refusal("cohort.imputation.refused", copy.name(), e.reason())
+            : e;
+      }
+      if (!bySet.get(bySet.size() - 1).get(0).labels().equals(bySet.get(0).get(0).labels())) {
+        throw Check.refusal("cohort.imputation.levels", copy.name(), copies.get(0).name());
+      }
+    }
+    Estimates first = bySet.get(0).get(0);
+    List<Message> remarks = new ArrayList<>(first.sample().notes());
+    remarks.addAll(first.notes());
+    double[] times = plan.times();
+    for (int k = 0; k < bySet.get(0).size(); k++) {
+      List<Estimates> sets = new ArrayList<>();
+      for (List<Estimates> set : bySet) {
+        sets.add(set.get(k));
+      }
+      List<Message> ofTime = new ArrayList<>();
+      parts.add(
+          new ConfidenceLimits(sets, plan, ofTime)
+              .part(
+                  plan.has(BY) ? Optional.of(group) : Optional.empty(),
+                  times.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(times[k])));
+      for (Message note : ofTime) {
+        remarks.add(times.length > 1 ? Message.of("cohort.note.at", times[k], note) : note);
+      }
+    }
+    if (plan.has(BY)) {
+      remarks.forEach(note -> notes.add(about(group, note)));
+    } else {
+      notes.addAll(0, remarks);
+    }
+    describe(first, group);
+  }
+
+  /** Knots, references and degrees of freedom may differ by group, and are then said for each. */
+  private void describe(Estimates estimates, String group) {
+    List<Message> sentences = new ArrayList<>(estimates.method());
+    sentences.add(
+        Message.of(
+            "cohort.method.scale."
+                + Words.of(plan.choices().word(StudyOptions.LIMITS, estimates.scale())),
+            Decimals.percent(plan.level())));
+    if (method.isEmpty()) {
+      method.addAll(sentences);
+      return;
+    }
+    Set<String> said =
+        method.stream().map(sentence -> sentence.in(Locale.ENGLISH)).collect(Collectors.toSet());
+    sentences.stream()
+        .filter(sentence -> !said.contains(sentence.in(Locale.ENGLISH)))
+        .forEach(sentence -> method.add(about(group, sentence)));
+  }
+
+  private Message about(String group, Message sentence) {
+    return Message.of("cohort.note.group", plan.get(BY) + " = " + group, sentence);
+  }
+}

@@ -1,0 +1,150 @@
+package org.pafkit.internal.study.attribution;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.numerics.Cores;
+import org.pafkit.internal.numerics.Vectors;
+import org.pafkit.internal.study.fit.Fit;
+import org.pafkit.internal.study.fit.Influence;
+import org.pafkit.internal.study.sampling.Sampling;
+import org.pafkit.internal.study.terms.Predictors;
+import org.pafkit.internal.study.terms.Term;
+
+/**
+ * The population attributable fraction 1 − A/B, where B sums each row's part of the cases and A the
+ * same in a scenario. Its variance is from the influence function of ln(A/B), which is that of A
+ * over A, less that of B over B.
+ */
+public final class Attribution {
+  private final Fit fit;
+  private final Cases cases;
+  private final Cases.Shortcut shortcut;
+  private final double[] weights;
+  private final double[] parts;
+  private final double[] partsByPattern;
+  private final double total;
+
+  /**
+   * A fraction x, with the standard error of ln(1 − x).
+   *
+   * @param changed the share of A that is in rows which the removal changes
+   */
+  public record Fraction(double value, double error, double changed) {}
+
+  public Attribution(Fit fit, Cases cases, double[] weights) {
+    this.fit = fit;
+    this.cases = cases;
+    shortcut = cases.shortcut();
+    this.weights = weights;
+    parts = cases.parts(Intervention.AS_IT_IS);
+    partsByPattern = fit.regressors().patterns().sums(parts, weights);
+    total = Vectors.dot(parts, weights);
+  }
+
+  public double point(Intervention scenario) {
+    double rest =
+        shortcut.dependence() == Cases.Dependence.NOTHING && scenario.isOfLevels(fit.regressors())
+            ? Vectors.dot(scenario.byPattern(fit), partsByPattern)
+            : Vectors.dot(cases.parts(scenario), weights);
+    return Check.result(1 - rest / total);
+  }
+
+  /** The fraction of each risk factor, and last of all, with errors by the influence function. */
+  public List<Fraction> fractions(Predictors predictors, Sampling sampling) {
+    Influence whole = cases.influence(Intervention.AS_IT_IS, parts);
+    return Cores.map(
+        predictors.risks() + 1,
+        Cores.worth(weights.length),
+        risk -> fraction(Intervention.removing(predictors, risk), whole, sampling));
+  }
+
+  /** The fraction of cases that any scenario would avoid. */
+  public Fraction fraction(Scenario scenario, Sampling sampling) {
+    return fraction(scenario, cases.influence(Intervention.AS_IT_IS, parts), sampling);
+  }
+
+  private Fraction fraction(Scenario scenario, Influence whole, Sampling sampling) {
+    double[] after = scenario.parts(cases);
+    double rest = Vectors.dot(after, weights);
+    Influence left = scenario.influence(cases, after);
+    Influence ofLog =
+        new Influence(
+            Vectors.combinedInto(1 / rest, left.people(), -1 / total, whole.people()),
+            Vectors.combined(1 / rest, left.gradient(), -1 / total, whole.gradient()));
+    return new Fraction(
+        Check.result(1 - rest / total),
+        Math.sqrt(sampling.variance(fit, ofLog)),
+        changed(after) / rest);
+  }
+
+  private double changed(double[] after) {
+    double sum = 0;
+    for (int i = 0; i < after.length; i++) {
+      sum += after[i] == parts[i] ? 0 : weights[i] * after[i];
+    }
+    return sum;
+  }
+
+  /** Each risk factor's average attributable fraction. */
+  public double[] shares(Predictors predictors) {
+    if (!predictors.products().isEmpty()) {
+      return SubsetShares.of(
+          predictors.risks(),
+          Cores.worth(weights.length),
+          removed -> point(new Intervention(predictors.without(removed))));
+    }
+    boolean ofLevels =
+        Intervention.removing(predictors, predictors.risks()).isOfLevels(fit.regressors());
+    // Rows of one pattern play the same game, unless their risks differ by a number.
+    boolean alike =
+        shortcut.dependence() == Cases.Dependence.NOTHING
+            || (shortcut.dependence() == Cases.Dependence.PREDICTOR
+                && predictors.terms().stream().allMatch(Term.Categorical.class::isInstance));
+    // Even then a pattern's games can be summed before they are shared out. Sampled orders are
+    // better drawn for each row.
+    boolean byPattern = ofLevels && (alike || predictors.risks() <= ShapleyShares.EXACT);
+    List<double[]> factors = factors(predictors, fit, byPattern);
+    List<double[]> rivalFactors =
+        shortcut.rival().isPresent()
+            ? factors(predictors, shortcut.rival().get(), byPattern)
+            : factors;
+    double[] shares =
+        byPattern
+            ? new ShapleyShares(factors, rivalFactors, alike ? ofExamples() : ofMembers())
+                .of(partsByPattern)
+            : new ShapleyShares(factors, rivalFactors, shortcut.left())
+                .of(Vectors.times(parts, weights));
+    return Vectors.scaled(shares, 1 / total);
+  }
+
+  /** For each risk factor, what its removal multiplies each row's ratio by, or each pattern's. */
+  private static List<double[]> factors(Predictors predictors, Fit of, boolean byPattern) {
+    List<double[]> factors = new ArrayList<>();
+    for (int risk = 0; risk < predictors.risks(); risk++) {
+      Intervention alone = Intervention.removing(predictors, risk);
+      factors.add(byPattern ? alone.byPattern(of) : alone.factors(of));
+    }
+    return factors;
+  }
+
+  private Cases.Left ofExamples() {
+    int[] examples = fit.regressors().patterns().examples();
+    return (pattern, factor, rivalFactor) ->
+        shortcut.left().of(examples[pattern], factor, rivalFactor);
+  }
+
+  private Cases.Left ofMembers() {
+    int[][] members = fit.regressors().patterns().members();
+    return (pattern, factor, rivalFactor) -> {
+      double left = 0;
+      for (int row : members[pattern]) {
+        left +=
+            parts[row] > 0
+                ? weights[row] * parts[row] * shortcut.left().of(row, factor, rivalFactor)
+                : 0;
+      }
+      return left / partsByPattern[pattern];
+    };
+  }
+}

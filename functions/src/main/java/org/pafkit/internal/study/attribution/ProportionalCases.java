@@ -1,0 +1,33 @@
+package org.pafkit.internal.study.attribution;
+
+import org.pafkit.internal.numerics.Vectors;
+import org.pafkit.internal.study.fit.Fit;
+import org.pafkit.internal.study.fit.Influence;
+
+/** Cases in proportion to each row's ratio and its exposure, which is its time or 1. */
+public final class ProportionalCases implements Cases {
+  private final Fit fit;
+  private final double[] weights;
+  private final double[] expected;
+
+  public ProportionalCases(Fit fit, double[] weights, double[] exposure) {
+    this.fit = fit;
+    this.weights = weights;
+    expected = Vectors.timesInto(Vectors.exp(fit.predictor()), exposure);
+  }
+
+  @Override
+  public double[] parts(Intervention intervention) {
+    return Vectors.timesInto(intervention.factors(fit), expected);
+  }
+
+  @Override
+  public Influence influence(Intervention intervention, double[] parts) {
+    return Influence.of(fit, parts, intervention.sums(fit, weights, parts));
+  }
+
+  @Override
+  public Shortcut shortcut() {
+    return Shortcut.PROPORTIONAL;
+  }
+}

@@ -1,0 +1,179 @@
+package org.pafkit.internal.study.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.numerics.Cores;
+import org.pafkit.internal.numerics.Vectors;
+import org.pafkit.internal.study.options.Plan;
+import org.pafkit.internal.study.options.StudyOptions;
+import org.pafkit.internal.study.options.TargetValue;
+import org.pafkit.internal.study.terms.Measurement;
+import org.pafkit.internal.study.terms.Predictors;
+import org.pafkit.internal.study.terms.Term;
+import org.pafkit.internal.study.terms.Variable;
+import org.pafkit.internal.table.Column;
+import org.pafkit.internal.table.Table;
+import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Names;
+
+/** Reads the risk factors and what is adjusted for, and refuses what no fit could estimate. */
+final class PredictorReader {
+  private static final int MOST_FACTOR_LEVELS = 50;
+  private static final int MOST_COEFFICIENTS = 300;
+
+  /** More different numbers than this in a factor, most of them rare, are a measurement. */
+  private static final int MANY_VALUES = 12;
+
+  private final Study study;
+  private final Records records;
+  private final Plan plan;
+
+  private PredictorReader(Study study) {
+    this.study = study;
+    this.records = study.records;
+    this.plan = study.plan;
+  }
+
+  /** The columns of the variables, the risk factors first. */
+  static List<String> names(Table table, Plan plan) {
+    List<String> names = new ArrayList<>();
+    for (String factor : plan.all(StudyOptions.FACTOR)) {
+      names.add(table.columnIn(factor));
+    }
+    for (String rule : plan.all(StudyOptions.MEASURED)) {
+      names.add(TargetValue.parse(rule).column());
+    }
+    names.addAll(plan.all(StudyOptions.ADJUST));
+    return names;
+  }
+
+  static Predictors of(Study study) {
+    PredictorReader reader = new PredictorReader(study);
+    List<String> names = names(study.records.table, study.plan);
+    List<List<Message>> notes = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      notes.add(new ArrayList<>());
+    }
+    List<Variable> variables =
+        Cores.map(
+            names.size(),
+            Cores.worth(study.size()),
+            i -> reader.read(i, names.get(i), notes.get(i)));
+    notes.forEach(study.notes::addAll);
+    for (String spline : study.plan.all(StudyOptions.SPLINE)) {
+      Column column = study.records.table.require(spline);
+      if (variables.stream()
+          .noneMatch(
+              variable ->
+                  variable instanceof Measurement
+                      && study.records.column(variable.name()).equals(column))) {
+        throw Check.refusal("cohort.spline.column", Message.quote(spline));
+      }
+    }
+    Predictors predictors =
+        new Predictors(
+            variables,
+            names.size() - study.plan.all(StudyOptions.ADJUST).size(),
+            ProductReader.of(study, variables));
+    int coefficients = predictors.offsetOfProduct(predictors.products().size());
+    if (coefficients > MOST_COEFFICIENTS) {
+      throw Check.refusal("cohort.manyCoefficients", coefficients, MOST_COEFFICIENTS);
+    }
+    return predictors;
+  }
+
+  private Variable read(int place, String name, List<Message> notes) {
+    List<String> factors = plan.all(StudyOptions.FACTOR);
+    if (place < factors.size() + plan.all(StudyOptions.MEASURED).size()
+        && Names.level(name).equals("all")) {
+      throw Check.refusal("cohort.all");
+    }
+    if (place < factors.size()) {
+      return checked(factor(name, factors.get(place), notes), notes);
+    }
+    List<String> rules = plan.all(StudyOptions.MEASURED);
+    Optional<TargetValue> target =
+        place - factors.size() < rules.size()
+            ? Optional.of(TargetValue.parse(rules.get(place - factors.size())))
+            : Optional.empty();
+    if (target.isPresent()
+        || (records.isNumeric(name) && !records.rows.isLabelled(records.column(name)))) {
+      boolean spline = false;
+      for (String other : plan.all(StudyOptions.SPLINE)) {
+        spline |= records.table.require(other).equals(records.column(name));
+      }
+      return new Measurement(name, records.numbers(name, notes), study.counts, target, spline);
+    }
+    if (records.column(name).hasLabels()) {
+      notes.add(Message.of("cohort.labelled", Message.quote(name)));
+    }
+    return checked(records.levels(name, Records.MOST_ADJUSTING_LEVELS, notes), notes);
+  }
+
+  private Term.Categorical factor(String name, String asGiven, List<Message> notes) {
+
+    Column column = records.column(name);
+    boolean numeric = records.isNumeric(name) && !column.hasLabels();
+    Term.Categorical factor = records.levels(name, MOST_FACTOR_LEVELS, notes);
+    if (numeric
+        && factor.width() >= MANY_VALUES
+        && Vectors.sum(study.counts) < 5.0 * factor.levels().size()
+        && !plan.model().takesCounts()) {
+      throw Check.refusal("cohort.measured", Message.quote(name), factor.levels().size());
+    }
+    int reference =
+        asGiven.length() > name.length()
+            ? ReferenceCoding.named(column, factor, asGiven.substring(name.length() + 1))
+            : ReferenceCoding.no(column, factor.levels());
+    if (reference < 0 && factor.width() > 0) {
+      throw Check.refusal(
+          "cohort.reference", Message.quote(name), Message.quoted(factor.levels()), name);
+    }
+    List<Integer> order = new ArrayList<>(List.of(Math.max(0, reference)));
+    for (int level = 0; level < factor.levels().size(); level++) {
+      if (level != order.get(0)) {
+        order.add(level);
+      }
+    }
+    return reference > 0 ? CompleteCases.reordered(factor, order) : factor;
+  }
+
+  private Variable checked(Term.Categorical term, List<Message> notes) {
+    String name = Message.quote(term.name());
+    if (term.width() == 0) {
+      throw Check.refusal("cohort.constant", name, Message.quote(term.levels().get(0)));
+    }
+    double[] cases = term.totals(study.counts, study.events);
+    double[] people = term.totals(study.counts);
+    for (int level = 0; level < cases.length; level++) {
+      if (cases[level] == 0 || (!plan.model().hasTime() && cases[level] == people[level])) {
+        throw Check.refusal(
+            cases[level] == 0 ? "cohort.noEvents" : "cohort.onlyEvents",
+            name,
+            Message.quote(term.levels().get(level)));
+      }
+    }
+    if (cases.length > 2 && Study.holdsTallies(plan)) {
+      noteUnnamedTotal(term, cases, notes);
+    }
+    return new Variable.Levels(term);
+  }
+
+  /** In a table of tallies, a level may sum the others under any name. */
+  private void noteUnnamedTotal(Term.Categorical term, double[] cases, List<Message> notes) {
+    double[] sizes = term.totals(study.times, study.counts);
+    for (int level = 0; level < cases.length; level++) {
+      if (2 * cases[level] == Vectors.sum(cases)
+          && Math.abs(2 * sizes[level] - Vectors.sum(sizes)) < 1e-3 * sizes[level]) {
+        List<String> others = new ArrayList<>(term.levels());
+        notes.add(
+            Message.of(
+                "table.total.unnamed",
+                Message.quote(others.remove(level)),
+                Message.quoted(others)));
+      }
+    }
+  }
+}

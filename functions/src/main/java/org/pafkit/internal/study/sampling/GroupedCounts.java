@@ -1,0 +1,34 @@
+package org.pafkit.internal.study.sampling;
+
+import java.util.List;
+import org.pafkit.internal.study.fit.Fit;
+import org.pafkit.internal.study.fit.Influence;
+import org.pafkit.internal.text.Message;
+
+/** Rows that are whole groups. They say nothing of the exposures' sampling error. */
+public final class GroupedCounts implements Sampling {
+  @Override
+  public double variance(Fit fit, Influence influence) {
+    return fit.variance(influence.gradient());
+  }
+
+  @Override
+  public Message method() {
+    return Message.of("cohort.method.tallies");
+  }
+
+  @Override
+  public List<Message> notes() {
+    return List.of(Message.of("cohort.grouped"));
+  }
+
+  @Override
+  public boolean isRobust() {
+    return false;
+  }
+
+  @Override
+  public double freedom() {
+    return Double.POSITIVE_INFINITY;
+  }
+}

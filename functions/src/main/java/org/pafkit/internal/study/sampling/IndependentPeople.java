@@ -1,0 +1,31 @@
+package org.pafkit.internal.study.sampling;
+
+import java.util.List;
+import org.pafkit.internal.numerics.Vectors;
+import org.pafkit.internal.study.fit.Fit;
+import org.pafkit.internal.study.fit.Influence;
+import org.pafkit.internal.text.Message;
+
+/** People who were drawn independently, so many for each row. */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and its array never copied.
+public record IndependentPeople(double[] counts, boolean isRobust) implements Sampling {
+  @Override
+  public double variance(Fit fit, Influence influence) {
+    return Vectors.dot(counts, influence.people(), influence.people());
+  }
+
+  @Override
+  public Message method() {
+    return Message.of("cohort.method.individuals");
+  }
+
+  @Override
+  public double freedom() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public List<Message> notes() {
+    return List.of();
+  }
+}

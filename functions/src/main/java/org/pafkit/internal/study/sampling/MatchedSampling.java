@@ -1,0 +1,37 @@
+package org.pafkit.internal.study.sampling;
+
+import java.util.List;
+import org.pafkit.internal.numerics.Vectors;
+import org.pafkit.internal.study.fit.Fit;
+import org.pafkit.internal.study.fit.Influence;
+import org.pafkit.internal.study.terms.Term;
+import org.pafkit.internal.text.Message;
+
+/** Matched sets as the units that were drawn: the variance is Σ (a set's sum of influences)². */
+public record MatchedSampling(Term.Categorical sets) implements Sampling {
+  @Override
+  public double variance(Fit fit, Influence influence) {
+    double[] sums = sets.totals(influence.people());
+    return Vectors.dot(sums, sums);
+  }
+
+  @Override
+  public Message method() {
+    return Message.of("cohort.method.sets", sets.name(), sets.levels().size());
+  }
+
+  @Override
+  public List<Message> notes() {
+    return List.of(Message.of("cohort.match.used", sets.levels().size()));
+  }
+
+  @Override
+  public boolean isRobust() {
+    return false;
+  }
+
+  @Override
+  public double freedom() {
+    return Double.POSITIVE_INFINITY;
+  }
+}

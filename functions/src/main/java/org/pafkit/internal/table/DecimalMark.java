@@ -1,7 +1,0 @@
-package org.pafkit.internal.table;
-
-/** What parts a number's decimals in a table. The other mark then parts its thousands. */
-public enum DecimalMark {
-  POINT,
-  COMMA
-}

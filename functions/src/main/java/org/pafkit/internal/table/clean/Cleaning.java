@@ -1,0 +1,85 @@
+package org.pafkit.internal.table.clean;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.table.Column;
+import org.pafkit.internal.table.ReadSettings;
+import org.pafkit.internal.table.Table;
+import org.pafkit.internal.table.parse.MarkMeanings;
+import org.pafkit.internal.table.parse.TableNumbers;
+import org.pafkit.internal.text.Footnotes;
+import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Typography;
+import org.pafkit.internal.text.Vocabulary;
+
+/** Turns the cells of a table, as they were written, into numbers, labels and missing values. */
+public final class Cleaning {
+  private Cleaning() {}
+
+  /** A ditto mark stands for the cell above it, among the rows that are not left out. */
+  public static void dittos(
+      List<Column> columns, int[] sourceRows, BitSet out, List<Message> notes) {
+    for (Column column : columns) {
+      BitSet rows =
+          column.rowsWhere(word -> word.length() <= 16 && Vocabulary.of("ditto").has(word));
+      rows.andNot(out);
+      if (rows.get(out.nextClearBit(0))) {
+        throw Check.refusal(
+            "table.at",
+            sourceRows[out.nextClearBit(0)],
+            Message.quote(column.header()),
+            Message.of("table.ditto.first"));
+      }
+      for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
+        column.copy(out.previousClearBit(row - 1), row);
+      }
+      if (!rows.isEmpty()) {
+        notes.add(Message.of("table.ditto", Message.quote(column.header()), rows.cardinality()));
+      }
+    }
+  }
+
+  public static Table settled(Table table, ReadSettings reading) {
+    List<Message> notes = new ArrayList<>();
+    MissingCodes codes = new MissingCodes(table, reading);
+    Separators separators = new Separators(table, reading.mark());
+    for (Column column : table.columns()) {
+      column.settle(separators.of(column), notes);
+      if (!separators.isUnproven(column)) {
+        column.doubtful.clear();
+      }
+      codes.apply(column, notes);
+      unmark(column, notes);
+    }
+    for (Column column : table.others()) {
+      column.settle(MarkMeanings.USUAL, new ArrayList<>());
+    }
+    codes.noteUnmet(notes);
+    return table.noting(notes);
+  }
+
+  /** "smoking*" is "smoking" if the column has that too. A* is a grade of its own. */
+  private static void unmark(Column column, List<Message> notes) {
+    for (int word = 1; word <= column.texts() && column.texts() <= 5000; word++) {
+      String marked = column.word(word);
+      String bare = Footnotes.withoutMarks(marked);
+      if (bare.length() < marked.length()
+          && Typography.width(bare) > 1
+          && !TableNumbers.isFigure(bare)) {
+        int twin = column.rowsWith(bare).nextSetBit(0);
+        BitSet rows = column.rowsWith(marked);
+        if (twin >= 0 && !rows.isEmpty()) {
+          rows.stream().forEach(row -> column.copy(twin, row));
+          notes.add(
+              Message.of(
+                  "table.marked",
+                  Message.quote(column.header()),
+                  Message.quote(marked),
+                  Message.quote(bare)));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.pafkit.internal.web;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.pafkit.internal.files.NumberFormat;
+import org.pafkit.internal.table.read.CellSink;
+import org.pafkit.internal.table.read.TableCandidate;
+
+/** A workbook's sheet, which the page's library hands over a row after another. */
+final class UploadedSheet {
+  private final String name;
+  private final boolean hidden;
+  private final boolean from1904;
+  private final List<Predicate<CellSink>> steps = new ArrayList<>();
+  private final Map<String, NumberFormat> formats = new HashMap<>();
+
+  UploadedSheet(String name, boolean hidden, boolean from1904) {
+    this.name = name;
+    this.hidden = hidden;
+    this.from1904 = from1904;
+  }
+
+  private void add(Consumer<CellSink> step) {
+    steps.add(
+        sink -> {
+          step.accept(sink);
+          return true;
+        });
+  }
+
+  void number(int column, double value, String code) {
+    NumberFormat format = formats.computeIfAbsent(code, unused -> NumberFormat.of(0, code));
+    add(sink -> format.send(sink, column, value, from1904));
+  }
+
+  void text(int column, String text) {
+    add(sink -> sink.text(column, text));
+  }
+
+  void merged(int column, int firstRow, int lastRow) {
+    add(sink -> sink.merged(column, firstRow, lastRow));
+  }
+
+  void endRow(int number, boolean unseen) {
+    if (unseen) {
+      add(CellSink::hidden);
+    }
+    steps.add(sink -> sink.endRow(number));
+  }
+
+  TableCandidate candidate() {
+    return new TableCandidate(
+        name,
+        hidden,
+        TableCandidate.Form.CELLS,
+        List.of(),
+        sink -> {
+          for (int i = 0; i < steps.size() && steps.get(i).test(sink); i++) {
+            // The step has passed its cell on.
+          }
+        });
+  }
+}
