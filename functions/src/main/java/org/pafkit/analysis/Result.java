@@ -9,13 +9,14 @@ import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** The table that an analysis gives, with the columns of the command's CSV, and its notes. */
 public final class Result {
   private final Grid table;
-  private final List<Message> notes;
+  private final List<Note> notes;
 
-  Result(Grid table, List<Message> notes) {
+  Result(Grid table, List<Note> notes) {
     this.table = table;
     this.notes = notes;
   }

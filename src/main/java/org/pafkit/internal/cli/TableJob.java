@@ -22,6 +22,7 @@ import org.pafkit.internal.report.Report;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.read.TableSource;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 import org.pafkit.internal.xlsx.Book;
 
 /**
@@ -60,7 +61,7 @@ final class TableJob {
   private final Optional<Charset> encoding;
 
   /** What was guessed in the reading, which may be the cause of a later refusal. */
-  private final List<Message> guesses = new ArrayList<>();
+  private final List<Note> guesses = new ArrayList<>();
 
   private final Set<Path> inputs = new LinkedHashSet<>();
   private boolean read;
@@ -138,7 +139,7 @@ final class TableJob {
       report.print(call.out());
       call.out().println();
     }
-    for (Message note : report.notes()) {
+    for (Note note : report.notes()) {
       (table ? call.out() : call.err()).println(TextTable.printable(note.in(Locale.ENGLISH)));
     }
     if (target != null) {

@@ -16,8 +16,8 @@ import org.pafkit.internal.files.DelimitedText;
 import org.pafkit.internal.files.EncodingGuess;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.table.read.TableCandidate;
-import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
+import org.pafkit.internal.text.Note;
 
 /** Java's character sets, for a text whose encoding is named or guessed. */
 final class Encodings {
@@ -70,7 +70,7 @@ final class Encodings {
   }
 
   /** The ways to read a file in one encoding. */
-  static List<TableCandidate> candidates(Path file, Charset charset, List<Message> notes)
+  static List<TableCandidate> candidates(Path file, Charset charset, List<Note> notes)
       throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       // A fresh decoder reports bytes that are not of its encoding, where a reader would replace

@@ -22,7 +22,7 @@ import org.pafkit.internal.files.NumberFormat;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.table.read.CellSink;
 import org.pafkit.internal.table.read.TableCandidate;
-import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /**
  * A .sav file, with its value labels and declared missing values. The library spss-reader 1.3 is
@@ -65,13 +65,13 @@ final class SpssFile {
   }
 
   static TableCandidate candidate(Path file, Optional<Charset> encoding) {
-    List<Message> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
     read(
         file,
         encoding,
         spss -> {
           if (spss.dictionary.weighted) {
-            notes.add(Message.of("table.spss.weights"));
+            notes.add(Note.remark("table.spss.weights"));
           }
         });
     return new TableCandidate(

@@ -20,6 +20,7 @@ import org.pafkit.internal.table.read.TableCandidate;
 import org.pafkit.internal.table.read.TableSearch;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
+import org.pafkit.internal.text.Note;
 import org.pafkit.internal.text.Vocabulary;
 
 /**
@@ -114,7 +115,7 @@ public record TableReader(Optional<String> sheet, Optional<Charset> encoding) {
     for (Charset guess : Encodings.likely(file)) {
       candidates.addAll(
           Encodings.candidates(
-              file, guess, List.of(Message.of("table.encoding", Encodings.nameOf(guess)))));
+              file, guess, List.of(Note.remark("table.encoding", Encodings.nameOf(guess)))));
     }
     try {
       return TableSearch.read(candidates, reading);

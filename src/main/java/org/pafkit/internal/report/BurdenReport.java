@@ -20,7 +20,7 @@ import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.io.TextTable;
 import org.pafkit.internal.presentation.Block;
 import org.pafkit.internal.presentation.BurdenView;
-import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 import org.pafkit.internal.xlsx.Blocks;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Page;
@@ -35,7 +35,7 @@ public record BurdenReport(BurdenFindings assessed) implements Report {
   }
 
   @Override
-  public List<Message> notes() {
+  public List<Note> notes() {
     return assessed.notes();
   }
 

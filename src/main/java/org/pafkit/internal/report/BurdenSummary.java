@@ -13,7 +13,7 @@ import org.pafkit.internal.burden.result.Burden;
 import org.pafkit.internal.burden.result.Burden.Row;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.drawing.Palette;
-import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Chart;
 import org.pafkit.internal.xlsx.ChartAxis;
@@ -48,7 +48,7 @@ final class BurdenSummary {
     this.results = results;
   }
 
-  void write(String limits, List<Message> notes) {
+  void write(String limits, List<Note> notes) {
     page.widths(28, 14, 13, 13, 11, 13, 13, 13);
     page.heading(book.text("report.title"), book.text("report.purpose"), "H");
     results.status(page, "A3");

@@ -10,7 +10,7 @@ import org.pafkit.internal.presentation.StudyView;
 import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.study.result.StudyFindings;
 import org.pafkit.internal.text.Decimals;
-import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 import org.pafkit.internal.xlsx.Blocks;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Formulas;
@@ -69,7 +69,7 @@ public record CohortReport(StudyFindings findings) implements Report {
   }
 
   @Override
-  public List<Message> notes() {
+  public List<Note> notes() {
     return findings.notes();
   }
 }

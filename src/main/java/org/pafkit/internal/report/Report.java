@@ -3,7 +3,7 @@ package org.pafkit.internal.report;
 import java.io.PrintWriter;
 import java.util.List;
 import org.pafkit.internal.cells.Grid;
-import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 import org.pafkit.internal.xlsx.Book;
 
 /** A result, in each of the forms that it can take. */
@@ -16,5 +16,5 @@ public interface Report {
   void addTo(Book book);
 
   /** What the reader must know beside the numbers. */
-  List<Message> notes();
+  List<Note> notes();
 }

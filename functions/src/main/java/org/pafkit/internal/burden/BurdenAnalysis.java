@@ -32,6 +32,8 @@ import org.pafkit.internal.table.read.TableSource;
 import org.pafkit.internal.text.EstimateParser;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
+import org.pafkit.internal.text.Note;
+import org.pafkit.internal.text.Noted;
 
 /** From one long table, or three, to the findings of a comparative risk assessment. */
 public final class BurdenAnalysis {
@@ -51,8 +53,8 @@ public final class BurdenAnalysis {
   public static BurdenFindings of(
       List<TableSource> sources, Choices choices, Consumer<Message> progress) {
     BurdenSettings settings = BurdenOptions.settings(choices);
-    List<Message> notes = new ArrayList<>();
-    List<Input> inputs = read(sources, choices, progress, notes);
+    List<Note> notes = new ArrayList<>();
+    List<Input> inputs = read(sources, choices, progress).handingOver(notes::add);
     Input cases = inputs.get(0);
     Optional<String> by = choices.text(BurdenOptions.BY);
     Map<String, int[]> split =
@@ -60,17 +62,17 @@ public final class BurdenAnalysis {
             ? Map.of("", cases.rows())
             : Selection.split(Where.required(cases.table(), by.get()), cases.rows());
     if (split.size() > MOST_PARTS) {
-      throw Check.refusal("burden.by.many", split.size(), MOST_PARTS);
+      throw BurdenOptions.BY.refusal("burden.by.many", split.size(), MOST_PARTS);
     }
     List<BurdenFindings.Part> parts = new ArrayList<>();
-    List<Message> refused = new ArrayList<>();
-    Map<String, List<Message>> said = new LinkedHashMap<>();
+    List<Note> refused = new ArrayList<>();
+    Map<String, List<Note>> said = new LinkedHashMap<>();
     split.forEach(
         (label, rows) -> {
           try {
             AssessmentReader reader = new AssessmentReader(sources(inputs, rows, label, choices));
             if (choices.has(BurdenOptions.YEARS) && !reader.assessment().scenario()) {
-              throw Check.refusal("burden.years");
+              throw BurdenOptions.YEARS.refusal("burden.years");
             }
             said.put(label, reader.notes());
             parts.add(
@@ -80,7 +82,7 @@ public final class BurdenAnalysis {
             if (by.isEmpty()) {
               throw e;
             }
-            refused.add(Message.of("cohort.by.refused", Message.quote(label), e.reason()));
+            refused.add(Note.remark("cohort.by.refused", Message.quote(label), e.reason()));
           }
         });
     if (parts.isEmpty()) {
@@ -95,8 +97,9 @@ public final class BurdenAnalysis {
     return new BurdenFindings(parts, by, settings, notes);
   }
 
-  private static List<Input> read(
-      List<TableSource> sources, Choices choices, Consumer<Message> progress, List<Message> notes) {
+  private static Noted<List<Input>> read(
+      List<TableSource> sources, Choices choices, Consumer<Message> progress) {
+    List<Note> notes = new ArrayList<>();
     List<String> conditions = choices.all(TableOptions.WHERE);
     List<String> named = new ArrayList<>(choices.all(BurdenOptions.BY));
     conditions.forEach(condition -> named.addAll(TableOptions.WHERE.columnsIn(condition)));
@@ -112,23 +115,23 @@ public final class BurdenAnalysis {
       Table table = source.read(TableOptions.reading(choices, wanted, progress).sifted(conditions));
       List<String> own = Selection.fitting(table, conditions);
       own.forEach(unmet::remove);
-      List<Message> said = new ArrayList<>();
-      int[] rows = new Where(own).carrying().rows(table, said);
+      List<Note> said = new ArrayList<>();
+      int[] rows = new Where(own).carrying().rows(table).handingOver(said::add);
       if (rows.length == 0) {
         throw Check.refusal("burden.where.none", String.join(", ", own));
       }
       inputs.add(
           new Input(
               table,
-              inputs.isEmpty() ? Selection.numbers(table, rows, said) : rows,
+              inputs.isEmpty() ? Selection.numbers(table, rows).handingOver(said::add) : rows,
               layout,
               source.showsUnits()));
       said.forEach(
           note -> notes.add(AssessmentReader.about(inputs.size() - 1, sources.size(), note)));
     }
-    var unused = new Where(List.copyOf(unmet)).rows(inputs.get(0).table(), notes);
+    var unused = new Where(List.copyOf(unmet)).rows(inputs.get(0).table());
     layout.require(inputs.stream().map(Input::table).toList());
-    return inputs;
+    return new Noted<>(inputs, notes);
   }
 
   /**
@@ -167,7 +170,7 @@ public final class BurdenAnalysis {
   }
 
   /** A note that every part has stands once, and any other under its part's label. */
-  private static List<Message> merged(Map<String, List<Message>> said) {
+  private static List<Note> merged(Map<String, List<Note>> said) {
     Map<String, Integer> counts = new HashMap<>();
     said.values()
         .forEach(
@@ -176,14 +179,14 @@ public final class BurdenAnalysis {
                     .map(note -> note.in(Locale.ENGLISH))
                     .distinct()
                     .forEach(text -> counts.merge(text, 1, Integer::sum)));
-    List<Message> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
     Set<String> common = new HashSet<>();
     said.forEach(
         (label, own) ->
             own.forEach(
                 note -> {
                   if (counts.getOrDefault(note.in(Locale.ENGLISH), 0) < said.size()) {
-                    notes.add(Message.of("burden.by.in", Message.quote(label), note));
+                    notes.add(note.within("burden.by.in", Message.quote(label)));
                   } else if (common.add(note.in(Locale.ENGLISH))) {
                     notes.add(note);
                   }

@@ -3,6 +3,7 @@ package org.pafkit.internal.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Typography;
 
@@ -36,7 +37,11 @@ public final class Words {
         return i;
       }
     }
-    throw Check.refusal("word", name, Message.quote(text), String.join(", ", words));
+    throw Check.refusal(
+        "word",
+        name.startsWith("--") ? Concern.option(name.substring(2)) : name,
+        Message.quote(text),
+        String.join(", ", words));
   }
 
   /** The constant with such a word. */

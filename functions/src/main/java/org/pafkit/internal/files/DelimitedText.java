@@ -18,7 +18,7 @@ import org.pafkit.internal.check.Check;
 import org.pafkit.internal.table.TableLimits;
 import org.pafkit.internal.table.read.CellSink;
 import org.pafkit.internal.table.read.TableCandidate;
-import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** CSV and its kin, by FastCSV. Fields go to the sink as characters, without becoming strings. */
 public final class DelimitedText extends CsvCallbackHandler<Boolean> {
@@ -41,7 +41,7 @@ public final class DelimitedText extends CsvCallbackHandler<Boolean> {
   }
 
   /** A candidate for the comma, and for each other separator that the start of the text holds. */
-  public static List<TableCandidate> candidates(String start, Opener text, List<Message> notes) {
+  public static List<TableCandidate> candidates(String start, Opener text, List<Note> notes) {
     List<TableCandidate> candidates = new ArrayList<>();
     for (int i = 0; i < SEPARATORS.length(); i++) {
       char separator = SEPARATORS.charAt(i);

@@ -17,6 +17,7 @@ import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.study.result.StudyFindings;
 import org.pafkit.internal.table.read.TableSource;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 import org.pafkit.internal.text.Vocabulary;
 
 /** The analyses that a dialog or a page offers. */
@@ -78,7 +79,7 @@ public enum Job {
     };
   }
 
-  static List<String> worded(List<Message> notes, Locale locale) {
+  static List<String> worded(List<Note> notes, Locale locale) {
     return notes.stream().map(note -> note.in(locale)).toList();
   }
 

@@ -28,6 +28,7 @@ import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** A paper's table of factors, prevalences and ratios, as PAF_TABLE takes it. */
 public final class PaperTable {
@@ -82,7 +83,7 @@ public final class PaperTable {
 
   static Shown shown(Table table, Choices choices, Locale locale) {
     if (choices.has(LOWERS) != choices.has(UPPERS)) {
-      throw Check.refusal("option.together", LOWERS.flag(), UPPERS.flag());
+      throw Check.refusal("option.together", LOWERS.concern(), UPPERS.concern());
     }
     checkUnits(table, choices);
     Grid shares =
@@ -131,13 +132,13 @@ public final class PaperTable {
       block.add(last).text(label).number(figures);
       points.add(Plot.Point.of(label, new Interval(figures[0], figures[1], figures[2])));
     }
-    List<Message> notes = new ArrayList<>(table.notes());
+    List<Note> notes = new ArrayList<>(table.notes());
     Column given = table.require(choices.required(PREVALENCES));
     if (given.units().per() == 100
         && !choices.has(BurdenOptions.PERCENT)
         && IntStream.range(0, table.rows())
             .anyMatch(row -> given.isNumber(row) && !given.hasUnit(row))) {
-      notes.add(Message.of("paper.fractions", Message.quote(given.caption())));
+      notes.add(Note.remark("paper.fractions", Message.quote(given.caption())));
     }
     String title = Message.of("paper.title").in(locale);
     return new Shown(

@@ -11,6 +11,7 @@ import org.pafkit.Estimate;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.check.Words;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
 import org.pafkit.internal.text.Typography;
@@ -32,7 +33,7 @@ public final class Choices {
 
   public Choices with(Option option, String value) {
     if (has(option) && !option.repeated()) {
-      throw Check.refusal("option.twice", option.flag());
+      throw Check.refusal("option.twice", option.concern());
     }
     Map<Option, List<String>> more = new LinkedHashMap<>(values);
     List<String> all = new ArrayList<>(all(option));
@@ -48,12 +49,12 @@ public final class Choices {
     Option option = named(name);
     if (option.kind() != Option.Kind.SWITCH) {
       if (value.isBlank()) {
-        throw Check.refusal("option.value", option.flag(), option.value());
+        throw Check.refusal("option.value", option.concern(), option.value());
       }
       return with(option, value.strip());
     }
     if (!value.isBlank() && !Vocabulary.of("yes").has(value) && !Vocabulary.of("no").has(value)) {
-      throw Check.refusal("word", option.flag(), Message.quote(value), "yes, no");
+      throw Check.refusal("word", option.concern(), Message.quote(value), "yes, no");
     }
     return Vocabulary.of("no").has(value) ? this : with(option, "");
   }
@@ -105,6 +106,30 @@ public final class Choices {
     return String.join(" ", words);
   }
 
+  /** The option that a message is about: one that it names, or else one that names its column. */
+  public Optional<Option> behind(Message message) {
+    for (Concern.Kind kind : List.of(Concern.Kind.OPTION, Concern.Kind.COLUMN)) {
+      for (Concern concern : message.concerns()) {
+        for (Option option : declared) {
+          if (concern.kind() == kind
+              && (kind == Concern.Kind.OPTION
+                  ? option.name().equals(concern.name())
+                  : namesColumn(option, concern.name()))) {
+            return Optional.of(option);
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean namesColumn(Option option, String header) {
+    return all(option).stream()
+        .flatMap(value -> option.columnsIn(value).stream())
+        .map(Names::header)
+        .anyMatch(name -> name.equals(Names.header(header)) || name.equals(Names.stem(header)));
+  }
+
   public List<Option> declared() {
     return declared;
   }
@@ -123,7 +148,7 @@ public final class Choices {
 
   public String required(Option option) {
     if (!has(option)) {
-      throw Check.refusal("option.missing", option.flag());
+      throw Check.refusal("option.missing", option.concern());
     }
     return all(option).get(0);
   }
@@ -142,14 +167,14 @@ public final class Choices {
     try {
       return Estimate.parse(text).value();
     } catch (RefusedException e) {
-      throw Check.refusal("in.argument", option.flag(), e.reason());
+      throw Check.refusal("in.argument", option.concern(), e.reason());
     }
   }
 
   public long whole(Option option, long least, long most, long byDefault) {
     double value = number(option, (double) byDefault);
     if (value != Math.rint(value) || value < least || value > most) {
-      throw Check.refusal("option.whole", option.flag(), value, least, most);
+      throw Check.refusal("option.whole", option.concern(), value, least, most);
     }
     return (long) value;
   }

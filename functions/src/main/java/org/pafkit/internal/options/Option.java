@@ -6,8 +6,11 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pafkit.RefusedException;
 import org.pafkit.internal.check.Words;
 import org.pafkit.internal.text.Bundle;
+import org.pafkit.internal.text.Concern;
+import org.pafkit.internal.text.Message;
 
 /**
  * One option of an analysis. Its label and its help are in options.properties, under its name.
@@ -108,6 +111,16 @@ public record Option(
   /** As it is typed, on a command line and in a cell. Messages name it so. */
   public String flag() {
     return "--" + name;
+  }
+
+  /** It as a detail of a message, which shows its flag. */
+  public Concern concern() {
+    return Concern.option(name);
+  }
+
+  /** A refusal that is about it, though its sentence may not name it. */
+  public RefusedException refusal(String key, Object... details) {
+    return new RefusedException(Message.of(key, details).about(concern()));
   }
 
   public String label(Locale locale) {

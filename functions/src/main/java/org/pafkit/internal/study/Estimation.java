@@ -31,7 +31,9 @@ import org.pafkit.internal.study.terms.Predictors;
 import org.pafkit.internal.study.terms.ProductTerm;
 import org.pafkit.internal.study.terms.Term;
 import org.pafkit.internal.study.terms.Variable;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** Fits a study: one model for each risk factor alone, and one for all of them. */
 final class Estimation {
@@ -155,11 +157,11 @@ final class Estimation {
     return method;
   }
 
-  private List<Message> notes(List<Attribution.Fraction> fractions) {
-    List<Message> notes = new ArrayList<>(sampling.notes());
+  private List<Note> notes(List<Attribution.Fraction> fractions) {
+    List<Note> notes = new ArrayList<>(sampling.notes());
     notes.addAll(study.notes);
     for (ProductTerm product : predictors.products()) {
-      notes.add(product.note());
+      notes.add(new Note(Note.Kind.REMARK, product.note()));
     }
     notes.addAll(LikelyMistakes.in(study, coefficients.size()));
     notes.addAll(model.notes(fit, fractions));
@@ -244,7 +246,7 @@ final class Estimation {
 
   private static WaldEstimate checked(WaldEstimate ratio, Term term) {
     if (2 * Normal.z(Estimate.USUAL_LEVEL) * ratio.error() > Math.log(WIDEST_LIMITS)) {
-      throw Check.refusal("cohort.vague", Message.quote(term.name()));
+      throw Check.refusal("cohort.vague", Concern.column(term.name()));
     }
     return ratio;
   }

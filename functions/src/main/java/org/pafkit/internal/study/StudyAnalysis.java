@@ -37,8 +37,11 @@ import org.pafkit.internal.table.Where;
 import org.pafkit.internal.table.clean.TotalRows;
 import org.pafkit.internal.table.read.TableOptions;
 import org.pafkit.internal.table.read.TableSource;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
+import org.pafkit.internal.text.Noted;
 
 /** From a table of records to findings: for each subgroup, and within it for each imputed set. */
 public final class StudyAnalysis {
@@ -54,7 +57,7 @@ public final class StudyAnalysis {
   private final Model model;
   private final Plan plan;
   private final Consumer<Message> progress;
-  private final List<Message> notes = new ArrayList<>();
+  private final List<Note> notes = new ArrayList<>();
   private final List<StudyFindings.Part> parts = new ArrayList<>();
   private final List<Message> method = new ArrayList<>();
 
@@ -84,7 +87,7 @@ public final class StudyAnalysis {
 
   private StudyFindings run(Table given) {
     progress.accept(Message.of("cohort.stage.check"));
-    notes.addAll(given.notes());
+
     List<Column> amounts =
         new ArrayList<>(List.of(given.require(plan.get(plan.has(COUNT) ? COUNT : OUTCOME))));
     if (!plan.has(COUNT)
@@ -93,8 +96,10 @@ public final class StudyAnalysis {
         && !plan.has(StudyOptions.ENTRY)) {
       amounts.add(given.require(plan.get(StudyOptions.TIME)));
     }
-    List<Copy> copies = copies(TotalRows.removed(given, amounts, Study.holdsTallies(plan), notes));
-    List<Message> refusals = new ArrayList<>();
+    Table table = TotalRows.removed(given, amounts, Study.holdsTallies(plan));
+    notes.addAll(table.notes());
+    List<Copy> copies = copies(table);
+    List<Note> refusals = new ArrayList<>();
     for (String group : copies.get(0).groups().keySet()) {
       try {
         analyse(copies, group);
@@ -102,7 +107,7 @@ public final class StudyAnalysis {
         if (!plan.has(BY)) {
           throw e;
         }
-        refusals.add(Message.of("cohort.by.refused", Message.quote(group), e.reason()));
+        refusals.add(Note.remark("cohort.by.refused", Message.quote(group), e.reason()));
       }
     }
     if (parts.isEmpty()) {
@@ -121,46 +126,54 @@ public final class StudyAnalysis {
 
   private List<Copy> copies(Table table) {
     if (!plan.has(IMPUTATION)) {
-      return List.of(copy("", table, notes));
+      return List.of(copy("", table).handingOver(notes::add));
     }
-    Map<String, int[]> sets = split(table, table.allRows(), plan.get(IMPUTATION), notes);
+    Map<String, int[]> sets =
+        split(table, table.allRows(), plan.get(IMPUTATION)).handingOver(notes::add);
     if (sets.remove("0") != null) {
-      notes.add(Message.of("cohort.imputation.original"));
+      notes.add(Note.remark("cohort.imputation.original"));
     }
     if (sets.size() < 2) {
       throw Check.refusal(
-          "cohort.imputation.few", Message.quote(plan.get(IMPUTATION)), sets.size());
+          "cohort.imputation.few", Concern.column(plan.get(IMPUTATION)), sets.size());
     }
     List<Copy> copies = new ArrayList<>();
     sets.forEach(
         (name, rows) -> {
           if (!copies.isEmpty() && rows.length != copies.get(0).table().rows()) {
-            throw Check.refusal(
+            throw StudyOptions.IMPUTATION.refusal(
                 "cohort.imputation.rows",
                 name,
                 rows.length,
                 copies.get(0).name(),
                 copies.get(0).table().rows());
           }
-          copies.add(copy(name, table.select(rows), copies.isEmpty() ? notes : new ArrayList<>()));
+          copies.add(
+              copy(name, table.select(rows))
+                  .handingOver(copies.isEmpty() ? notes::add : note -> {}));
         });
-    notes.add(Message.of("cohort.imputation.used", copies.size()));
+    notes.add(Note.remark("cohort.imputation.used", copies.size()));
     return copies;
   }
 
   /** In a survey, the rows that are not kept still count among the clusters. */
-  private Copy copy(String name, Table table, List<Message> remarks) {
-    int[] kept = new Where(plan.all(TableOptions.WHERE)).rows(table, remarks);
-    return new Copy(
-        name,
-        table,
-        SurveyDesign.of(table, plan),
-        plan.has(BY) ? split(table, kept, plan.get(BY), remarks) : Map.of("", kept));
+  private Noted<Copy> copy(String name, Table table) {
+    List<Note> remarks = new ArrayList<>();
+    int[] kept = new Where(plan.all(TableOptions.WHERE)).rows(table).handingOver(remarks::add);
+    return new Noted<>(
+        new Copy(
+            name,
+            table,
+            SurveyDesign.of(table, plan),
+            plan.has(BY)
+                ? split(table, kept, plan.get(BY)).handingOver(remarks::add)
+                : Map.of("", kept)),
+        remarks);
   }
 
   /** Some rows by their value in a column, in the order of levels. */
-  private static Map<String, int[]> split(
-      Table table, int[] rows, String name, List<Message> remarks) {
+  private static Noted<Map<String, int[]>> split(Table table, int[] rows, String name) {
+    List<Note> remarks = new ArrayList<>();
     Column column = table.require(name);
     if (column.firstError() >= 0) {
       throw new RefusedException(
@@ -168,7 +181,7 @@ public final class StudyAnalysis {
     }
     CompleteCases known = new CompleteCases(table, rows, Map.of(name, column), Optional.empty());
     if (known.dropped() > 0) {
-      remarks.add(Message.of("cohort.dropped", known.dropped(), name + " " + known.dropped()));
+      remarks.add(Note.remark("cohort.dropped", known.dropped(), name + " " + known.dropped()));
     }
     Term.Categorical values = known.levels(name, column, MOST_GROUPS);
     Map<String, int[]> parts = new LinkedHashMap<>();
@@ -181,7 +194,7 @@ public final class StudyAnalysis {
               .map(i -> known.places()[i])
               .toArray());
     }
-    return parts;
+    return new Noted<>(parts, remarks);
   }
 
   private void analyse(List<Copy> copies, String group) {
@@ -201,11 +214,12 @@ public final class StudyAnalysis {
             : e;
       }
       if (!bySet.get(bySet.size() - 1).get(0).labels().equals(bySet.get(0).get(0).labels())) {
-        throw Check.refusal("cohort.imputation.levels", copy.name(), copies.get(0).name());
+        throw StudyOptions.IMPUTATION.refusal(
+            "cohort.imputation.levels", copy.name(), copies.get(0).name());
       }
     }
     Estimates first = bySet.get(0).get(0);
-    List<Message> remarks = new ArrayList<>(first.sample().notes());
+    List<Note> remarks = new ArrayList<>(first.sample().notes());
     remarks.addAll(first.notes());
     double[] times = plan.times();
     for (int k = 0; k < bySet.get(0).size(); k++) {
@@ -213,18 +227,18 @@ public final class StudyAnalysis {
       for (List<Estimates> set : bySet) {
         sets.add(set.get(k));
       }
-      List<Message> ofTime = new ArrayList<>();
+      ConfidenceLimits limits = new ConfidenceLimits(sets, plan);
       parts.add(
-          new ConfidenceLimits(sets, plan, ofTime)
-              .part(
-                  plan.has(BY) ? Optional.of(group) : Optional.empty(),
-                  times.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(times[k])));
-      for (Message note : ofTime) {
-        remarks.add(times.length > 1 ? Message.of("cohort.note.at", times[k], note) : note);
+          limits.part(
+              plan.has(BY) ? Optional.of(group) : Optional.empty(),
+              times.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(times[k])));
+      for (Note note : limits.notes()) {
+        remarks.add(times.length > 1 ? note.within("cohort.note.at", times[k]) : note);
       }
     }
     if (plan.has(BY)) {
-      remarks.forEach(note -> notes.add(about(group, note)));
+      remarks.forEach(
+          note -> notes.add(note.within("cohort.note.group", plan.get(BY) + " = " + group)));
     } else {
       notes.addAll(0, remarks);
     }

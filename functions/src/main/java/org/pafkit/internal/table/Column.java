@@ -1,5 +1,6 @@
 package org.pafkit.internal.table;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +12,11 @@ import org.pafkit.internal.table.parse.DecimalMark;
 import org.pafkit.internal.table.parse.MarkMeanings;
 import org.pafkit.internal.table.parse.TableNumbers;
 import org.pafkit.internal.table.parse.Units;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
+import org.pafkit.internal.text.Note;
 import org.pafkit.internal.text.Typography;
 
 /** A column of a table. It is filled row by row, then {@link #settle}d once, and then read. */
@@ -154,7 +157,8 @@ public final class Column extends ColumnCells {
   }
 
   /** Ends the filling, and turns the texts that are numbers into numbers. */
-  public void settle(MarkMeanings meanings, List<Message> notes) {
+  public List<Note> settle(MarkMeanings meanings) {
+    List<Note> notes = new ArrayList<>();
     if (meanings.point() != MarkMeanings.Meaning.DECIMALS) {
       for (int row = doubtful.nextSetBit(0);
           row >= 0 && row < size;
@@ -190,9 +194,9 @@ public final class Column extends ColumnCells {
         if (withThousands.get(word)) {
           if (grouped.isEmpty() && meanings.point() == MarkMeanings.Meaning.THOUSANDS) {
             notes.add(
-                Message.of(
+                Note.remark(
                     "table.thousands",
-                    Message.quote(header),
+                    Concern.column(header),
                     Message.quote(word(word)),
                     values[word]));
           }
@@ -201,6 +205,7 @@ public final class Column extends ColumnCells {
         set(row, values[word]);
       }
     }
+    return notes;
   }
 
   /** Whether two rows hold the same, but for letter case and spaces. */

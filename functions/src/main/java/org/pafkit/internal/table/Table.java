@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pafkit.internal.check.Check;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
+import org.pafkit.internal.text.Note;
 
 /**
  * The columns of a table that are of interest, with the row of the source that each row came from.
@@ -19,14 +21,14 @@ public final class Table {
   private final List<Column> columns;
   private final List<Column> others;
   private final int[] sourceRows;
-  private final List<Message> notes;
+  private final List<Note> notes;
 
   public Table(
       List<String> headers,
       List<Column> columns,
       List<Column> others,
       int[] sourceRows,
-      List<Message> notes) {
+      List<Note> notes) {
     this.headers = headers;
     this.columns = columns;
     this.others = others;
@@ -57,14 +59,14 @@ public final class Table {
         : select(IntStream.range(0, rows()).filter(row -> !rows.get(row)).toArray());
   }
 
-  public Table noting(List<Message> more) {
-    List<Message> all = new ArrayList<>(notes);
+  public Table noting(List<Note> more) {
+    List<Note> all = new ArrayList<>(notes);
     all.addAll(more);
     return new Table(headers, columns, others, sourceRows, all);
   }
 
   /** What was guessed, dropped or assumed in the reading. */
-  public List<Message> notes() {
+  public List<Note> notes() {
     return notes;
   }
 
@@ -116,7 +118,7 @@ public final class Table {
       }
     }
     if (found.size() > 1) {
-      throw Check.refusal("table.twice", Message.quote(name), found.size());
+      throw Check.refusal("table.twice", Concern.column(name), found.size());
     }
     return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
   }
@@ -137,7 +139,7 @@ public final class Table {
     if (column.isEmpty()) {
       throw Check.refusal(
           "table.unknown",
-          Message.quote(name),
+          Concern.column(name),
           Message.quote(Names.nearest(name, headers).orElse("")));
     }
     return column.get();
@@ -145,7 +147,8 @@ public final class Table {
 
   /** A message about one cell. */
   public Message at(int row, Column column, Message fault) {
-    return Message.of("table.at", sourceRow(row), Message.quote(column.header()), fault);
+    return Message.of(
+        "table.at", Concern.row(sourceRow(row)), Concern.column(column.header()), fault);
   }
 
   /** The first few of some rows' numbers. */

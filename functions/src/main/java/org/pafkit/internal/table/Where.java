@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pafkit.internal.check.Check;
+import org.pafkit.RefusedException;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.EstimateParser;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
+import org.pafkit.internal.text.Note;
+import org.pafkit.internal.text.Noted;
 
 /** Conditions of the form COLUMN=VALUE. A row must meet one of those on each column. */
 public final class Where {
@@ -25,7 +28,7 @@ public final class Where {
     this.conditions = conditions;
     for (String condition : conditions) {
       if (condition.indexOf('=') <= 0) {
-        throw Check.refusal("table.where.form", Message.quote(condition));
+        throw refusal("table.where.form", Message.quote(condition));
       }
     }
   }
@@ -62,9 +65,9 @@ public final class Where {
   }
 
   /** The rows that meet them all. Every column must be there, and every value in it. */
-  public int[] rows(Table table, List<Message> notes) {
+  public Noted<int[]> rows(Table table) {
     if (conditions.isEmpty()) {
-      return table.allRows();
+      return new Noted<>(table.allRows(), List.of());
     }
     BitSet kept = new BitSet();
     kept.set(0, table.rows());
@@ -79,9 +82,9 @@ public final class Where {
         rows.set(row, rows.get(origins[row]));
       }
       if (rows.isEmpty()) {
-        throw Check.refusal(
+        throw refusal(
             "table.where.none",
-            Message.quote(name),
+            Concern.column(name),
             Message.quote(value),
             Message.quoted(
                 IntStream.range(0, table.rows())
@@ -95,14 +98,14 @@ public final class Where {
     for (BitSet rows : byColumn.values()) {
       kept.and(rows);
     }
-    notes.add(
-        Message.of(
-            "table.where.kept", String.join(", ", conditions), kept.cardinality(), table.rows()));
+    Note note =
+        Note.remark(
+            "table.where.kept", String.join(", ", conditions), kept.cardinality(), table.rows());
     int[] rows = new int[kept.cardinality()];
     for (int i = 0, row = kept.nextSetBit(0); row >= 0; row = kept.nextSetBit(row + 1)) {
       rows[i++] = row;
     }
-    return rows;
+    return new Noted<>(rows, List.of(note));
   }
 
   private static BitSet matching(Column column, String value) {
@@ -121,5 +124,9 @@ public final class Where {
     String level = Names.level(cell);
     return level.equals(Names.level(value))
         || (level.endsWith(")") && level.startsWith(Names.level(value) + "("));
+  }
+
+  private static RefusedException refusal(String key, Object... details) {
+    return new RefusedException(Message.of(key, details).about(Concern.option("where")));
   }
 }

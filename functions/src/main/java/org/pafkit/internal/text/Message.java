@@ -1,7 +1,6 @@
 package org.pafkit.internal.text;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +13,20 @@ public interface Message extends Serializable {
 
   String in(Locale locale);
 
-  /** The core's sentence with this key. A detail is a number, text or another message. */
+  /** The options, columns and rows that it is about, the main one first. */
+  default List<Concern> concerns() {
+    return List.of();
+  }
+
+  /** The same, about something that is none of its details. */
+  default Message about(Concern concern) {
+    return new Passage("", List.of(this), List.of(concern));
+  }
+
+  /**
+   * The core's sentence with this key. A detail is a number, text, a {@link Concern} or another
+   * message.
+   */
   static Message of(String key, Object... details) {
     for (String topic : List.of("table", "cohort", "burden")) {
       if (key.startsWith(topic + ".")) {
@@ -25,10 +37,7 @@ public interface Message extends Serializable {
   }
 
   static Message from(Bundle bundle, String key, Object... details) {
-    String name = bundle.name();
-    return locale ->
-        new Bundle(name)
-            .get(locale, key, Arrays.stream(details).map(detail -> show(detail, locale)).toList());
+    return new Sentence(bundle, key, details);
   }
 
   /** A user's text in quotation marks, cut to a length that a sentence can carry. */
@@ -50,15 +59,7 @@ public interface Message extends Serializable {
   }
 
   /** Several messages, one after another. */
-  static Message joined(String separator, List<Message> parts) {
-    return locale ->
-        parts.stream().map(part -> part.in(locale)).collect(Collectors.joining(separator));
-  }
-
-  private static String show(Object detail, Locale locale) {
-    if (detail instanceof Message message) {
-      return message.in(locale);
-    }
-    return detail instanceof Double number ? Decimals.shortest(number) : detail.toString();
+  static Message joined(String separator, List<? extends Message> parts) {
+    return new Passage(separator, List.copyOf(parts), List.of());
   }
 }

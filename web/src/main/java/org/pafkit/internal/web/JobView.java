@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.burden.options.BurdenOptions;
 import org.pafkit.internal.cells.Grid;
@@ -73,20 +72,10 @@ final class JobView {
     try {
       return work.get();
     } catch (RefusedException e) {
-      String text = e.reason().in(locale);
-      Stream<Option> byValue =
-          options.stream()
-              .filter(
-                  option ->
-                      choices.all(option).stream()
-                          .flatMap(value -> option.columnsIn(value).stream())
-                          .anyMatch(name -> text.contains(Message.quote(name))));
-      Stream<Option> byName =
-          options.stream()
-              .filter(option -> !Option.forForm(text, List.of(option), locale).equals(text));
+
       return Json.EMPTY
-          .with("refusal", Option.forForm(text, options, locale))
-          .with("option", Stream.concat(byName, byValue).findFirst().map(Option::name).orElse(""));
+          .with("refusal", Option.forForm(e.reason().in(locale), options, locale))
+          .with("option", choices.behind(e.reason()).map(Option::name).orElse(""));
     }
   }
 

@@ -15,7 +15,7 @@ import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.read.TableCandidate;
 import org.pafkit.internal.table.read.TableSearch;
 import org.pafkit.internal.table.read.TableSource;
-import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 import org.pafkit.internal.text.Vocabulary;
 
 /**
@@ -56,7 +56,7 @@ record Upload(String name, List<TableCandidate> candidates) implements TableSour
             .ifPresent(
                 decoded ->
                     candidates.addAll(
-                        candidates(decoded, List.of(Message.of("table.encoding", guess)))));
+                        candidates(decoded, List.of(Note.remark("table.encoding", guess)))));
       }
     }
     if (candidates.isEmpty()) {
@@ -65,7 +65,7 @@ record Upload(String name, List<TableCandidate> candidates) implements TableSour
     return new Upload(name, candidates);
   }
 
-  private static List<TableCandidate> candidates(String text, List<Message> notes) {
+  private static List<TableCandidate> candidates(String text, List<Note> notes) {
     String start = text.substring(0, Math.min(text.length(), 1 << 16));
     if (FOREIGN.stream()
         .anyMatch(start.replace("\uFEFF", "").strip().toLowerCase(Locale.ROOT)::startsWith)) {

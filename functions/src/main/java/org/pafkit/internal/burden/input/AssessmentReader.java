@@ -33,13 +33,14 @@ import org.pafkit.internal.table.Table;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
+import org.pafkit.internal.text.Note;
 import org.pafkit.joint.Joint;
 
 /** Gathers a table's rows into an assessment, with notes on what was assumed. */
 public final class AssessmentReader {
   private static final int MOST_GAPS = 20;
 
-  private final List<Message> notes = new ArrayList<>();
+  private final List<Note> notes = new ArrayList<>();
   private final Labels groups = new Labels();
   private final Labels diseases = new Labels();
   private final Labels factors = new Labels();
@@ -58,14 +59,14 @@ public final class AssessmentReader {
       }
     }
     BurdenTable cases = sources.get(0);
-    Strata segments = new Strata(cases, cases.notes);
+    Strata segments = new Strata(cases);
     Optional<Join> join =
         sources.size() > 1
             ? Optional.of(new Join(cases, sources.get(1), sources.get(2)))
             : Optional.empty();
-    join.ifPresent(tables -> tables.prune(segments, notes));
-    Totals.remove(segments, cases.notes);
-    UnnamedTotals.note(segments, cases.notes);
+    join.ifPresent(tables -> notes.addAll(tables.prune(segments)));
+    Totals.remove(segments);
+    UnnamedTotals.note(segments);
     List<Stratum> strata = new ArrayList<>();
     List<StratumRows> bare = new ArrayList<>();
     for (StratumRows segment : segments.byKey.values()) {
@@ -81,14 +82,14 @@ public final class AssessmentReader {
     join.ifPresent(Join::note);
     if (!bare.isEmpty()) {
       notes.add(
-          Message.of(
+          Note.remark(
               "burden.join.bare",
               bare.size(),
               Decimals.rounded(bare.stream().mapToDouble(segment -> segment.cases).sum()),
               segments.described(bare.get(0)),
               Table.listed(bare.stream().mapToInt(segment -> segment.first().number()))));
     }
-    subtotals.note(sources.get(Math.min(1, sources.size() - 1)).notes);
+    sources.get(Math.min(1, sources.size() - 1)).notes.addAll(subtotals.notes());
     gather(sources, strata.isEmpty());
     boolean named =
         groups.spellings.size() > 1 || !Names.level(groups.spellings.get(0)).equals("all");
@@ -99,7 +100,7 @@ public final class AssessmentReader {
             factors.apartFromMargins(),
             strata,
             scenario,
-            populations.of(groups.spellings.size(), notes));
+            populations.of(groups.spellings.size()).handingOver(notes::add));
     noteGaps();
     noteExact();
   }
@@ -132,6 +133,10 @@ public final class AssessmentReader {
         : Message.of("burden.in." + List.of("cases", "exposures", "risks").get(table), message);
   }
 
+  public static Note about(int table, int tables, Note note) {
+    return new Note(note.kind(), about(table, tables, note.text()));
+  }
+
   /** Takes over the tables' notes, and refuses their problems. */
   private void gather(List<BurdenTable> sources, boolean empty) {
     List<Message> problems = new ArrayList<>();
@@ -157,7 +162,7 @@ public final class AssessmentReader {
     return assessment;
   }
 
-  public List<Message> notes() {
+  public List<Note> notes() {
     return notes;
   }
 
@@ -220,13 +225,13 @@ public final class AssessmentReader {
             .set(stratum.group());
       }
     }
-    List<Message> gaps = new ArrayList<>();
+    List<Note> gaps = new ArrayList<>();
     present.forEach(
         (slot, in) -> {
           int missing = groups.spellings.size() - in.cardinality();
           if (missing > 0) {
             gaps.add(
-                Message.of(
+                Note.remark(
                     missing > 1 ? "burden.gaps" : "burden.gap",
                     Message.quote(factors.spellings.get(slot.factor())),
                     Message.quote(diseases.spellings.get(slot.disease())),
@@ -236,7 +241,7 @@ public final class AssessmentReader {
         });
     notes.addAll(gaps.subList(0, Math.min(MOST_GAPS, gaps.size())));
     if (gaps.size() > MOST_GAPS) {
-      notes.add(Message.of("burden.more", gaps.size() - MOST_GAPS));
+      notes.add(Note.remark("burden.more", gaps.size() - MOST_GAPS));
     }
   }
 
@@ -251,13 +256,13 @@ public final class AssessmentReader {
                         && around.now().sd() == 0)
             .count();
     if (atMean > 0) {
-      notes.add(Message.of("burden.dose.atMean", atMean));
+      notes.add(Note.remark("burden.dose.atMean", atMean));
     }
     Map<Boolean, Long> counts =
         assessment.risks().collect(Collectors.groupingBy(Risk::isUncertain, Collectors.counting()));
     if (counts.size() > 1) {
       long exact = counts.getOrDefault(false, 0L);
-      notes.add(Message.of("burden.exact", exact, exact + counts.getOrDefault(true, 0L)));
+      notes.add(Note.remark("burden.exact", exact, exact + counts.getOrDefault(true, 0L)));
     }
   }
 }

@@ -9,7 +9,8 @@ import org.pafkit.internal.burden.input.columns.BurdenRow;
 import org.pafkit.internal.burden.input.columns.Field;
 import org.pafkit.internal.burden.input.risks.DoseRows;
 import org.pafkit.internal.burden.input.totals.StratumRows;
-import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
+import org.pafkit.internal.text.Noted;
 
 /** The people in each group, for rates. The figure of a band by dose is that band's own. */
 final class Populations {
@@ -34,13 +35,14 @@ final class Populations {
   }
 
   /** One for each group, or none unless each has one beyond doubt. */
-  List<Double> of(int groups, List<Message> notes) {
+  Noted<List<Double>> of(int groups) {
     if (!unsure && people.size() == groups) {
-      return IntStream.range(0, groups).mapToObj(group -> people.getOrDefault(group, 0.0)).toList();
+      return new Noted<>(
+          IntStream.range(0, groups).mapToObj(group -> people.getOrDefault(group, 0.0)).toList(),
+          List.of());
     }
-    if (unsure || !people.isEmpty()) {
-      notes.add(Message.of("burden.population"));
-    }
-    return List.of();
+    return new Noted<>(
+        List.of(),
+        unsure || !people.isEmpty() ? List.of(Note.remark("burden.population")) : List.of());
   }
 }

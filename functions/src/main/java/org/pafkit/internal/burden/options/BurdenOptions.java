@@ -38,11 +38,11 @@ public final class BurdenOptions {
 
   public static BurdenSettings settings(Choices choices) {
     if (choices.has(YEARS) != choices.has(HALF_LIFE)) {
-      throw Check.refusal("option.together", YEARS.flag(), HALF_LIFE.flag());
+      throw Check.refusal("option.together", YEARS.concern(), HALF_LIFE.concern());
     }
     double correlation = choices.number(CORRELATION, 1);
     if (correlation < 0 || correlation > 1) {
-      throw Check.refusal("burden.correlation", correlation);
+      throw CORRELATION.refusal("burden.correlation", correlation);
     }
     return new BurdenSettings(
         choices.number(DRAWS, 1) == 0 ? 0 : (int) choices.whole(DRAWS, 100, 1_000_000, 10_000),

@@ -13,6 +13,7 @@ import org.pafkit.internal.burden.model.Risk;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.numerics.Scale;
 import org.pafkit.internal.numerics.Spread;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
 
@@ -32,7 +33,7 @@ record RiskDraws(Assessment assessment, Draws inputs, int draws) {
           : leveled(
               ((Risk.Leveled) risk).levels(), pair, assessment.groups().get(stratum.group()), name);
     } catch (RefusedException e) {
-      throw Check.refusal("burden.draws", Message.quote(name), Message.quote(disease), e.reason());
+      throw Check.refusal("burden.draws", Concern.column(name), Message.quote(disease), e.reason());
     }
   }
 

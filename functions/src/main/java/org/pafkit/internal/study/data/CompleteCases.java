@@ -16,6 +16,7 @@ import org.pafkit.internal.study.terms.Term;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.parse.Dates;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
 
 /** The rows that have a value in every column of the plan, and their cells as numbers or levels. */
@@ -197,15 +198,15 @@ public final class CompleteCases {
       if (codes[i] >= most) {
         if (Dates.isDate(column.text(rows[i]))) {
           throw Check.refusal(
-              "table.dates", Message.quote(name), Message.quote(column.text(rows[i])));
+              "table.dates", Concern.column(name), Message.quote(column.text(rows[i])));
         }
         if (most < Records.MOST_ADJUSTING_LEVELS && isNumeric(column)) {
           throw Check.refusal(
               "cohort.measured",
-              Message.quote(name),
+              Concern.column(name),
               Arrays.stream(values(column)).distinct().count());
         }
-        throw Check.refusal("cohort.manyLevels", Message.quote(name), most);
+        throw Check.refusal("cohort.manyLevels", Concern.column(name), most);
       }
     }
     return reordered(new Term.Categorical(name, found.labels(), codes), found.order());

@@ -13,8 +13,10 @@ import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.DateColumns;
 import org.pafkit.internal.table.parse.Dates;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** When each row enters and leaves. It is at risk at t if entry &lt; t ≤ exit. */
 public final class FollowUp {
@@ -27,7 +29,9 @@ public final class FollowUp {
 
   public final List<Message> method = new ArrayList<>();
 
-  FollowUp(Records records, Plan plan, List<Message> notes) {
+  final List<Note> notes = new ArrayList<>();
+
+  FollowUp(Records records, Plan plan) {
     if (!plan.has(TIME)) {
       exits = Vectors.filled(records.rows.size(), 1);
       entries = Optional.empty();
@@ -46,19 +50,18 @@ public final class FollowUp {
           since(
               records,
               start,
-              late ? List.of(plan.get(TIME), plan.get(ENTRY)) : List.of(plan.get(TIME)),
-              notes);
+              late ? List.of(plan.get(TIME), plan.get(ENTRY)) : List.of(plan.get(TIME)));
       exits = since.get(0);
       entries = late ? Optional.of(since.get(1)) : Optional.empty();
     } else {
-      exits = records.amounts(plan.get(TIME), false, notes);
+      exits = records.amounts(plan.get(TIME), false).handingOver(notes::add);
       entries =
           plan.has(ENTRY)
-              ? Optional.of(records.amounts(plan.get(ENTRY), false, notes))
+              ? Optional.of(records.amounts(plan.get(ENTRY), false).handingOver(notes::add))
               : Optional.empty();
     }
     if (entries.isPresent()) {
-      checkEntries(entries.get(), records, plan, notes);
+      checkEntries(entries.get(), records, plan);
     }
   }
 
@@ -71,7 +74,7 @@ public final class FollowUp {
     return entries.isEmpty() ? exits : Vectors.combined(1, exits, -1, entries.get());
   }
 
-  private void checkEntries(double[] starts, Records records, Plan plan, List<Message> notes) {
+  private void checkEntries(double[] starts, Records records, Plan plan) {
     for (int i = 0; i < exits.length; i++) {
       if (exits[i] <= starts[i] * (1 + 1e-11)) {
         throw records.rows.refusal(
@@ -83,7 +86,7 @@ public final class FollowUp {
     }
     method.add(Message.of("cohort.method.entry", plan.get(ENTRY)));
     if (!plan.has(StudyOptions.CLUSTER)) {
-      notes.add(Message.of("cohort.entry.independent"));
+      notes.add(Note.remark("cohort.entry.independent"));
     }
   }
 
@@ -96,8 +99,7 @@ public final class FollowUp {
   }
 
   /** The time from one column to each of some others: in years, if they are dates. */
-  private List<double[]> since(
-      Records records, String start, List<String> ends, List<Message> notes) {
+  private List<double[]> since(Records records, String start, List<String> ends) {
     List<String> names = new ArrayList<>(ends);
     names.add(start);
     boolean dates = names.stream().anyMatch(name -> holdsDates(records, name));
@@ -105,7 +107,7 @@ public final class FollowUp {
         dates
             ? new DateColumns(records.table, records.rows.places())
                 .days(names.stream().map(records::column).toList())
-            : names.stream().map(name -> records.numbers(name, notes)).toList();
+            : names.stream().map(name -> records.numbers(name).handingOver(notes::add)).toList();
     List<double[]> spans = new ArrayList<>();
     for (int k = 0; k < ends.size(); k++) {
       double[] span = Vectors.combined(1, values.get(k), -1, values.get(ends.size()));
@@ -114,7 +116,7 @@ public final class FollowUp {
           throw records.rows.refusal(
               i,
               records.column(ends.get(k)),
-              Message.of("cohort.start.order", Message.quote(start)));
+              Message.of("cohort.start.order", Concern.column(start)));
         }
         span[i] /= dates ? DAYS_A_YEAR : 1;
       }
@@ -122,7 +124,7 @@ public final class FollowUp {
     }
     method.add(
         Message.of(dates ? "cohort.start.dates" : "cohort.start.numbers", start, ends.get(0)));
-    notes.addAll(method);
+    method.forEach(sentence -> notes.add(new Note(Note.Kind.REMARK, sentence)));
     return spans;
   }
 }

@@ -1,14 +1,16 @@
 package org.pafkit.internal.study.data;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.numerics.Vectors;
+import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.study.terms.Term;
 import org.pafkit.internal.study.terms.Variable;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** Sets of cases and their controls. */
 public final class MatchedSets {
@@ -27,12 +29,13 @@ public final class MatchedSets {
     double[] sizes = sets.totals(Vectors.filled(events.length, 1));
     double[] cases = sets.totals(events);
     if (sizes.length < LEAST_SETS) {
-      throw Check.refusal("cohort.match.few", sizes.length, LEAST_SETS);
+      throw StudyOptions.MATCH.refusal("cohort.match.few", sizes.length, LEAST_SETS);
     }
     members = new int[sizes.length][];
     for (int s = 0; s < sizes.length; s++) {
       if (sizes[s] * cases[s] > LARGEST) {
-        throw Check.refusal("cohort.match.large", Message.quote(sets.levels().get(s)), sizes[s]);
+        throw StudyOptions.MATCH.refusal(
+            "cohort.match.large", Message.quote(sets.levels().get(s)), sizes[s]);
       }
       members[s] = new int[(int) sizes[s]];
     }
@@ -43,19 +46,19 @@ public final class MatchedSets {
   }
 
   /** Leaves out the rows of the sets that lack a case or a control. */
-  static void dropUseless(Records records, String name, double[] events, List<Message> notes) {
+  static void dropUseless(Records records, String name, double[] events) {
     Term.Categorical sets = records.rows.levels(name, records.column(name), Integer.MAX_VALUE);
     double[] sizes = sets.totals(Vectors.filled(events.length, 1));
     double[] cases = sets.totals(events);
     IntPredicate useful = s -> cases[s] > 0 && cases[s] < sizes[s];
     long usable = IntStream.range(0, sizes.length).filter(useful).count();
     if (usable < LEAST_SETS) {
-      throw Check.refusal("cohort.match.few", usable, LEAST_SETS);
+      throw StudyOptions.MATCH.refusal("cohort.match.few", usable, LEAST_SETS);
     }
     records.rows.retain(i -> useful.test(sets.codes()[i]));
     if (usable < sizes.length) {
-      notes.add(
-          Message.of(
+      records.notes.add(
+          Note.remark(
               "cohort.match.dropped", sizes.length - usable, events.length - records.rows.size()));
     }
   }
@@ -67,7 +70,7 @@ public final class MatchedSets {
     term.addTo(values, IntStream.rangeClosed(1, term.width()).asDoubleStream().toArray(), 0);
     if (Arrays.stream(members)
         .allMatch(rows -> Arrays.stream(rows).allMatch(row -> values[row] == values[rows[0]]))) {
-      throw Check.refusal("cohort.match.constant", Message.quote(variable.name()));
+      throw Check.refusal("cohort.match.constant", Concern.column(variable.name()));
     }
   }
 }

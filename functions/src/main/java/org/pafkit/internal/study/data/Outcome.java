@@ -1,5 +1,6 @@
 package org.pafkit.internal.study.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +11,9 @@ import org.pafkit.internal.study.options.Plan;
 import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.study.terms.Term;
 import org.pafkit.internal.table.Column;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 import org.pafkit.internal.text.Vocabulary;
 
 /** Each row's events, for one person of it. */
@@ -20,7 +23,9 @@ final class Outcome {
   /** Those of the competing event, if one is named. */
   final Optional<double[]> competing;
 
-  Outcome(Records records, Plan plan, List<Message> notes) {
+  final List<Note> notes = new ArrayList<>();
+
+  Outcome(Records records, Plan plan) {
     String name = plan.get(StudyOptions.OUTCOME);
     if (plan.has(StudyOptions.COMPETING)) {
       Term.Categorical values = records.rows.levels(name, records.column(name), Integer.MAX_VALUE);
@@ -28,9 +33,9 @@ final class Outcome {
       int other =
           ReferenceCoding.named(records.column(name), values, plan.get(StudyOptions.COMPETING));
       if (event == other || values.levels().size() > 3) {
-        throw Check.refusal(
+        throw StudyOptions.COMPETING.refusal(
             event == other ? "cohort.competing.same" : "cohort.competing.values",
-            Message.quote(name),
+            Concern.column(name),
             Message.quoted(values.levels()));
       }
       events = indicator(values, event);
@@ -39,17 +44,17 @@ final class Outcome {
     }
     competing = Optional.empty();
     if (records.isNumeric(name) && plan.model().takesCounts() && !plan.has(StudyOptions.EVENT)) {
-      events = records.amounts(name, true, notes);
+      events = records.amounts(name, true).handingOver(notes::add);
       if (Arrays.stream(events).allMatch(tally -> tally == 1 || tally == 2)) {
-        throw Check.refusal("cohort.event", Message.quote(name), "1", "2");
+        throw StudyOptions.EVENT.refusal("cohort.event", Concern.column(name), "1", "2");
       }
     } else {
       Term.Categorical values = records.rows.levels(name, records.column(name), Integer.MAX_VALUE);
-      events = indicator(values, event(records.column(name), values, plan, notes));
+      events = indicator(values, event(records.column(name), values, plan));
     }
   }
 
-  private static int event(Column column, Term.Categorical values, Plan plan, List<Message> notes) {
+  private int event(Column column, Term.Categorical values, Plan plan) {
     List<String> levels = values.levels();
     Optional<String> named = plan.choices().text(StudyOptions.EVENT);
     int usual =
@@ -61,19 +66,21 @@ final class Outcome {
     }
     if (levels.size() != 2) {
       throw Check.refusal(
-          "cohort.outcome", Message.quote(values.name()), levels.size(), Message.quoted(levels));
+          "cohort.outcome", Concern.column(values.name()), levels.size(), Message.quoted(levels));
     }
     if (named.isPresent()) {
       return ReferenceCoding.named(column, values, named.get());
     }
     if (usual < 0 || ReferenceCoding.no(column, levels) != 1 - usual) {
-      throw Check.refusal(
-          "cohort.event", Message.quote(values.name()), levels.get(0), levels.get(1));
+      throw StudyOptions.EVENT.refusal(
+          "cohort.event", Concern.column(values.name()), levels.get(0), levels.get(1));
     }
     if (!Vocabulary.of("yes").has(levels.get(usual))) {
       notes.add(
-          Message.of(
-              "cohort.eventTaken", Message.quote(values.name()), Message.quote(levels.get(usual))));
+          Note.remark(
+              "cohort.eventTaken",
+              Concern.column(values.name()),
+              Message.quote(levels.get(usual))));
     }
     return usual;
   }

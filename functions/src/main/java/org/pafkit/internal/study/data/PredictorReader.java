@@ -15,8 +15,11 @@ import org.pafkit.internal.study.terms.Term;
 import org.pafkit.internal.study.terms.Variable;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Table;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
+import org.pafkit.internal.text.Note;
+import org.pafkit.internal.text.Noted;
 
 /** Reads the risk factors and what is adjusted for, and refuses what no fit could estimate. */
 final class PredictorReader {
@@ -29,6 +32,9 @@ final class PredictorReader {
   private final Study study;
   private final Records records;
   private final Plan plan;
+
+  /** Of the one variable that this reader reads. */
+  private final List<Note> notes = new ArrayList<>();
 
   private PredictorReader(Study study) {
     this.study = study;
@@ -49,19 +55,17 @@ final class PredictorReader {
     return names;
   }
 
-  static Predictors of(Study study) {
-    PredictorReader reader = new PredictorReader(study);
+  static Noted<Predictors> of(Study study) {
     List<String> names = names(study.records.table, study.plan);
-    List<List<Message>> notes = new ArrayList<>();
-    for (int i = 0; i < names.size(); i++) {
-      notes.add(new ArrayList<>());
-    }
-    List<Variable> variables =
+    List<Note> notes = new ArrayList<>();
+    List<Variable> variables = new ArrayList<>();
+    for (Noted<Variable> read :
         Cores.map(
             names.size(),
             Cores.worth(study.size()),
-            i -> reader.read(i, names.get(i), notes.get(i)));
-    notes.forEach(study.notes::addAll);
+            i -> new PredictorReader(study).noted(i, names.get(i)))) {
+      variables.add(read.handingOver(notes::add));
+    }
     for (String spline : study.plan.all(StudyOptions.SPLINE)) {
       Column column = study.records.table.require(spline);
       if (variables.stream()
@@ -69,7 +73,7 @@ final class PredictorReader {
               variable ->
                   variable instanceof Measurement
                       && study.records.column(variable.name()).equals(column))) {
-        throw Check.refusal("cohort.spline.column", Message.quote(spline));
+        throw StudyOptions.SPLINE.refusal("cohort.spline.column", Concern.column(spline));
       }
     }
     Predictors predictors =
@@ -81,17 +85,21 @@ final class PredictorReader {
     if (coefficients > MOST_COEFFICIENTS) {
       throw Check.refusal("cohort.manyCoefficients", coefficients, MOST_COEFFICIENTS);
     }
-    return predictors;
+    return new Noted<>(predictors, notes);
   }
 
-  private Variable read(int place, String name, List<Message> notes) {
+  private Noted<Variable> noted(int place, String name) {
+    return new Noted<>(read(place, name), notes);
+  }
+
+  private Variable read(int place, String name) {
     List<String> factors = plan.all(StudyOptions.FACTOR);
     if (place < factors.size() + plan.all(StudyOptions.MEASURED).size()
         && Names.level(name).equals("all")) {
       throw Check.refusal("cohort.all");
     }
     if (place < factors.size()) {
-      return checked(factor(name, factors.get(place), notes), notes);
+      return checked(factor(name, factors.get(place)));
     }
     List<String> rules = plan.all(StudyOptions.MEASURED);
     Optional<TargetValue> target =
@@ -104,24 +112,25 @@ final class PredictorReader {
       for (String other : plan.all(StudyOptions.SPLINE)) {
         spline |= records.table.require(other).equals(records.column(name));
       }
-      return new Measurement(name, records.numbers(name, notes), study.counts, target, spline);
+      return new Measurement(
+          name, records.numbers(name).handingOver(notes::add), study.counts, target, spline);
     }
     if (records.column(name).hasLabels()) {
-      notes.add(Message.of("cohort.labelled", Message.quote(name)));
+      notes.add(Note.remark("cohort.labelled", Concern.column(name)));
     }
-    return checked(records.levels(name, Records.MOST_ADJUSTING_LEVELS, notes), notes);
+    return checked(records.levels(name, Records.MOST_ADJUSTING_LEVELS).handingOver(notes::add));
   }
 
-  private Term.Categorical factor(String name, String asGiven, List<Message> notes) {
+  private Term.Categorical factor(String name, String asGiven) {
 
     Column column = records.column(name);
     boolean numeric = records.isNumeric(name) && !column.hasLabels();
-    Term.Categorical factor = records.levels(name, MOST_FACTOR_LEVELS, notes);
+    Term.Categorical factor = records.levels(name, MOST_FACTOR_LEVELS).handingOver(notes::add);
     if (numeric
         && factor.width() >= MANY_VALUES
         && Vectors.sum(study.counts) < 5.0 * factor.levels().size()
         && !plan.model().takesCounts()) {
-      throw Check.refusal("cohort.measured", Message.quote(name), factor.levels().size());
+      throw Check.refusal("cohort.measured", Concern.column(name), factor.levels().size());
     }
     int reference =
         asGiven.length() > name.length()
@@ -129,7 +138,7 @@ final class PredictorReader {
             : ReferenceCoding.no(column, factor.levels());
     if (reference < 0 && factor.width() > 0) {
       throw Check.refusal(
-          "cohort.reference", Message.quote(name), Message.quoted(factor.levels()), name);
+          "cohort.reference", Concern.column(name), Message.quoted(factor.levels()), name);
     }
     List<Integer> order = new ArrayList<>(List.of(Math.max(0, reference)));
     for (int level = 0; level < factor.levels().size(); level++) {
@@ -140,8 +149,8 @@ final class PredictorReader {
     return reference > 0 ? CompleteCases.reordered(factor, order) : factor;
   }
 
-  private Variable checked(Term.Categorical term, List<Message> notes) {
-    String name = Message.quote(term.name());
+  private Variable checked(Term.Categorical term) {
+    Concern name = Concern.column(term.name());
     if (term.width() == 0) {
       throw Check.refusal("cohort.constant", name, Message.quote(term.levels().get(0)));
     }
@@ -156,20 +165,20 @@ final class PredictorReader {
       }
     }
     if (cases.length > 2 && Study.holdsTallies(plan)) {
-      noteUnnamedTotal(term, cases, notes);
+      noteUnnamedTotal(term, cases);
     }
     return new Variable.Levels(term);
   }
 
   /** In a table of tallies, a level may sum the others under any name. */
-  private void noteUnnamedTotal(Term.Categorical term, double[] cases, List<Message> notes) {
+  private void noteUnnamedTotal(Term.Categorical term, double[] cases) {
     double[] sizes = term.totals(study.times, study.counts);
     for (int level = 0; level < cases.length; level++) {
       if (2 * cases[level] == Vectors.sum(cases)
           && Math.abs(2 * sizes[level] - Vectors.sum(sizes)) < 1e-3 * sizes[level]) {
         List<String> others = new ArrayList<>(term.levels());
         notes.add(
-            Message.of(
+            Note.warning(
                 "table.total.unnamed",
                 Message.quote(others.remove(level)),
                 Message.quoted(others)));

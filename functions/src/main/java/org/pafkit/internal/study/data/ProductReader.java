@@ -46,14 +46,14 @@ final class ProductReader {
             || Stream.of(first, second)
                 .anyMatch(
                     v -> variables.get(v) instanceof Measurement number && number.isSpline())) {
-          throw Check.refusal(
+          throw StudyOptions.INTERACTION.refusal(
               first == second ? "cohort.product.self" : "cohort.product.spline",
               Message.quote(pair));
         }
         return new int[] {first, second};
       }
     }
-    throw Check.refusal(
+    throw StudyOptions.INTERACTION.refusal(
         "cohort.product.unknown",
         Message.quote(pair),
         Message.quoted(variables.stream().map(Variable::name).toList()));
@@ -71,7 +71,7 @@ final class ProductReader {
     for (int i = 0; i < events.length; i++) {
       for (int j = 0; j < events[i].length; j++) {
         if (events[i][j] == 0) {
-          throw Check.refusal(
+          throw StudyOptions.INTERACTION.refusal(
               "cohort.product.cell",
               a.name() + " = " + a.levels().get(i),
               b.name() + " = " + b.levels().get(j));

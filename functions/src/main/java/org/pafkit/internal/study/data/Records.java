@@ -1,5 +1,6 @@
 package org.pafkit.internal.study.data;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +18,10 @@ import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.clean.MissingCodes;
 import org.pafkit.internal.table.parse.Dates;
 import org.pafkit.internal.table.parse.Units;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
+import org.pafkit.internal.text.Noted;
 
 /**
  * The complete rows of a table, with each column that a plan names read as numbers or as levels.
@@ -33,18 +37,21 @@ public final class Records {
 
   private final Set<String> categorical = new HashSet<>();
 
-  Records(Table table, int[] among, Plan plan, List<String> names, List<Message> notes) {
+  /** What the choice of the rows has to say. */
+  final List<Note> notes = new ArrayList<>();
+
+  Records(Table table, int[] among, Plan plan, List<String> names) {
     this.table = table;
     for (String name : names) {
       Column column = table.require(name);
       if (columns.containsValue(column)) {
-        throw Check.refusal("cohort.twice", Message.quote(name));
+        throw Check.refusal("cohort.twice", Concern.column(name));
       }
       int error = column.firstError();
       if (error >= 0) {
         throw new RefusedException(table.at(error, column, column.whyNoNumber(error)));
       }
-      MissingCodes.noteCodes(column, notes);
+      notes.addAll(MissingCodes.notesOnCodes(column));
       columns.put(name, column);
     }
     for (String name : plan.all(StudyOptions.SURVEY_WEIGHT)) {
@@ -61,7 +68,7 @@ public final class Records {
     }
     for (String name : plan.all(StudyOptions.CATEGORICAL)) {
       if (!table.find(name).map(columns::containsValue).orElse(false)) {
-        throw Check.refusal("cohort.unused", Message.quote(name));
+        throw StudyOptions.CATEGORICAL.refusal("cohort.unused", Concern.column(name));
       }
       categorical.add(table.require(name).header());
     }
@@ -88,26 +95,26 @@ public final class Records {
     return !categorical.contains(column(name).header()) && rows.isNumeric(column(name));
   }
 
-  double[] numbers(String name, List<Message> notes) {
+  Noted<double[]> numbers(String name) {
     double[] values = rows.numbers(column(name));
     if (Dates.areDigitsOfDates(values)) {
-      throw Check.refusal("table.dates", Message.quote(name), values[0]);
+      throw Check.refusal("table.dates", Concern.column(name), values[0]);
     }
-    MissingCodes.noteNumbers(column(name), values, notes);
-    return values;
+    return new Noted<>(values, MissingCodes.notesOnNumbers(column(name), values));
   }
 
   /** Counts, which are whole, or times. */
-  double[] amounts(String name, boolean whole, List<Message> notes) {
+  Noted<double[]> amounts(String name, boolean whole) {
     Column column = column(name);
     Units units = column.units();
     // The unit of time cancels from every ratio and fraction.
     if (whole ? units.isRelative() || units.times() != 1 : units.log()) {
       throw Check.refusal("cohort.unit", Message.quote(column.caption()));
     }
-    double[] values = numbers(name, notes);
+    Noted<double[]> read = numbers(name);
+    double[] values = read.value();
     if (!whole && Dates.areSerial(values)) {
-      throw Check.refusal("table.dates", Message.quote(name), values[0]);
+      throw Check.refusal("table.dates", Concern.column(name), values[0]);
     }
     rows.refuseMerged(column);
     for (int i = 0; i < values.length; i++) {
@@ -116,25 +123,26 @@ public final class Records {
             i, column, Message.of(whole ? "cohort.count" : "cohort.time", values[i]));
       }
     }
-    return values;
+    return read;
   }
 
-  Term.Categorical levels(String name, int most, List<Message> notes) {
+  Noted<Term.Categorical> levels(String name, int most) {
+    List<Note> notes = new ArrayList<>();
     Column column = column(name);
     Term.Categorical term = rows.levels(name, column, most);
     if (term.levels().size() <= MOST_ADJUSTING_LEVELS) {
       Optional<String> date = Dates.strayAmong(term.levels());
       if (date.isPresent()) {
-        throw Check.refusal("table.bandAsDate", Message.quote(name), Message.quote(date.get()));
+        throw Check.refusal("table.bandAsDate", Concern.column(name), Message.quote(date.get()));
       }
-      MissingCodes.noteWords(column, term.levels(), notes);
+      notes.addAll(MissingCodes.notesOnWords(column, term.levels()));
     }
     if (most <= MOST_ADJUSTING_LEVELS
         && term.levels().size() > 2
         && !column.hasLabels()
         && column.mayHaveNumbers()) {
-      MissingCodes.noteNumbers(column, rows.values(column), notes);
+      notes.addAll(MissingCodes.notesOnNumbers(column, rows.values(column)));
     }
-    return term;
+    return new Noted<>(term, notes);
   }
 }

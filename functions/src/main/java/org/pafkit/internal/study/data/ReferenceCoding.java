@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.study.terms.Term;
 import org.pafkit.internal.table.Column;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.EstimateParser;
 import org.pafkit.internal.text.Message;
@@ -54,7 +55,7 @@ final class ReferenceCoding {
     if (found < 0) {
       throw Check.refusal(
           "cohort.noLevel",
-          Message.quote(term.name()),
+          Concern.column(term.name()),
           Message.quote(level),
           Message.quoted(term.levels()));
     }

@@ -19,7 +19,9 @@ import org.pafkit.internal.study.options.Plan;
 import org.pafkit.internal.study.terms.Predictors;
 import org.pafkit.internal.study.terms.Term;
 import org.pafkit.internal.table.Table;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /**
  * A table's records as a plan reads them, with every fault that can be seen before a fit refused.
@@ -31,7 +33,7 @@ public final class Study {
   public final Records records;
 
   /** What was guessed, dropped or assumed. */
-  public final List<Message> notes = new ArrayList<>();
+  public final List<Note> notes = new ArrayList<>();
 
   /** For each row: its events, its time at risk (1 without one), and how many times it counts. */
   public final double[] events;
@@ -55,17 +57,21 @@ public final class Study {
         List.of(OUTCOME, TIME, START, ENTRY, STRATA, COUNT, MATCH, SURVEY_WEIGHT)) {
       names.addAll(plan.all(option));
     }
-    records = new Records(table, among, plan, names, notes);
+    records = new Records(table, among, plan, names);
     if (plan.has(MATCH)) {
-      MatchedSets.dropUseless(
-          records, plan.get(MATCH), new Outcome(records, plan, new ArrayList<>()).events, notes);
+      MatchedSets.dropUseless(records, plan.get(MATCH), new Outcome(records, plan).events);
     }
+    notes.addAll(records.notes);
     counts =
-        plan.has(COUNT) ? records.amounts(plan.get(COUNT), true, notes) : Vectors.filled(size(), 1);
+        plan.has(COUNT)
+            ? records.amounts(plan.get(COUNT), true).handingOver(notes::add)
+            : Vectors.filled(size(), 1);
     weights = plan.has(SURVEY_WEIGHT) ? surveyWeights() : counts;
-    followUp = new FollowUp(records, plan, notes);
+    followUp = new FollowUp(records, plan);
+    notes.addAll(followUp.notes);
     times = followUp.lengths();
-    Outcome outcome = new Outcome(records, plan, notes);
+    Outcome outcome = new Outcome(records, plan);
+    notes.addAll(outcome.notes);
     events = outcome.events;
     competing = outcome.competing;
     matched =
@@ -79,9 +85,10 @@ public final class Study {
     checkTotals();
     strata =
         plan.has(STRATA)
-            ? Optional.of(records.levels(plan.get(STRATA), Integer.MAX_VALUE, notes))
+            ? Optional.of(
+                records.levels(plan.get(STRATA), Integer.MAX_VALUE).handingOver(notes::add))
             : Optional.empty();
-    predictors = PredictorReader.of(this);
+    predictors = PredictorReader.of(this).handingOver(notes::add);
     if (matched.isPresent()) {
       predictors.variables().forEach(matched.get()::checkVaries);
     }
@@ -89,7 +96,7 @@ public final class Study {
 
   /** Their scale does not matter, and a mean of 1 suits the fit's tolerances. */
   private double[] surveyWeights() {
-    double[] given = records.numbers(plan.get(SURVEY_WEIGHT), notes);
+    double[] given = records.numbers(plan.get(SURVEY_WEIGHT)).handingOver(notes::add);
     return Vectors.scaled(given, given.length / Check.result(Vectors.sum(given)));
   }
 
@@ -104,10 +111,10 @@ public final class Study {
 
   private void checkTotals() {
     if (Vectors.sum(counts) > MOST_PEOPLE) {
-      throw Check.refusal("cohort.manyPeople", Message.quote(plan.get(COUNT)), MOST_PEOPLE);
+      throw Check.refusal("cohort.manyPeople", Concern.column(plan.get(COUNT)), MOST_PEOPLE);
     }
     if (Vectors.sum(times) == 0) {
-      throw Check.refusal("cohort.noFollowUp", Message.quote(plan.get(TIME)));
+      throw Check.refusal("cohort.noFollowUp", Concern.column(plan.get(TIME)));
     }
     boolean rates = plan.model().takesCounts();
     for (int i = 0; i < events.length && rates; i++) {

@@ -9,8 +9,9 @@ import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.study.terms.Term;
 import org.pafkit.internal.study.terms.Variable;
 import org.pafkit.internal.table.Column;
-import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Names;
+import org.pafkit.internal.text.Note;
 import org.pafkit.internal.text.Vocabulary;
 
 /** Notes on options that are probably not what the study needs. They change no number. */
@@ -22,8 +23,8 @@ public final class LikelyMistakes {
 
   private LikelyMistakes() {}
 
-  public static List<Message> in(Study study, int coefficients) {
-    List<Message> notes = new ArrayList<>();
+  public static List<Note> in(Study study, int coefficients) {
+    List<Note> notes = new ArrayList<>();
     double people = Vectors.sum(study.counts);
     List<Variable> variables = study.predictors.variables();
     for (Variable variable : variables.subList(study.predictors.risks(), variables.size())) {
@@ -32,24 +33,25 @@ public final class LikelyMistakes {
           && people < SMALL_GROUP * (term.width() + 1.0)
           && !study.plan.model().takesCounts()) {
         notes.add(
-            Message.of("cohort.likely.matched", Message.quote(variable.name()), term.width() + 1));
+            Note.remark(
+                "cohort.likely.matched", Concern.column(variable.name()), term.width() + 1));
       }
       int values =
           term instanceof Term.Numeric && variable.terms().size() == 1
               ? fewWholeValues(study, variable.name())
               : 0;
       if (values > 2) {
-        notes.add(Message.of("cohort.likely.codes", Message.quote(variable.name()), values));
+        notes.add(Note.remark("cohort.likely.codes", Concern.column(variable.name()), values));
       }
     }
     if (study.plan.has(StudyOptions.COUNT) && areWeights(study, people)) {
       notes.add(
-          Message.of("cohort.likely.weights", Message.quote(study.plan.get(StudyOptions.COUNT))));
+          Note.remark("cohort.likely.weights", Concern.column(study.plan.get(StudyOptions.COUNT))));
     }
     double events = Vectors.dot(study.events, study.counts);
     double rarer = study.plan.model().hasTime() ? events : Math.min(events, people - events);
     if (rarer < EVENTS_FOR_A_COEFFICIENT * coefficients) {
-      notes.add(Message.of("cohort.likely.few", rarer, coefficients));
+      notes.add(Note.remark("cohort.likely.few", rarer, coefficients));
     }
     return notes;
   }

@@ -7,7 +7,7 @@ import org.pafkit.internal.check.Check;
 import org.pafkit.internal.numerics.Vectors;
 import org.pafkit.internal.study.terms.DesignMatrix;
 import org.pafkit.internal.study.terms.Term;
-import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Concern;
 
 /** A model at its maximum likelihood, found by Newton's method with step halving. */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its arrays never copied.
@@ -102,7 +102,7 @@ public record Fit(
   }
 
   private static RefusedException refusal(String key, DesignMatrix regressors, int coefficient) {
-    return Check.refusal(key, Message.quote(regressors.nameOf(coefficient)));
+    return Check.refusal(key, Concern.column(regressors.nameOf(coefficient)));
   }
 
   /** For one person of each row, what they add to this combination of the coefficients. */

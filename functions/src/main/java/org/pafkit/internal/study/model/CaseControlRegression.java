@@ -19,6 +19,7 @@ import org.pafkit.internal.study.sampling.IndependentPeople;
 import org.pafkit.internal.study.sampling.MatchedSampling;
 import org.pafkit.internal.study.sampling.Sampling;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** Log odds among cases and controls, with Bruzzi's fraction. */
 public record CaseControlRegression(Study study) implements Regression {
@@ -74,7 +75,7 @@ public record CaseControlRegression(Study study) implements Regression {
   }
 
   @Override
-  public List<Message> notes(Fit fit, List<Attribution.Fraction> fractions) {
+  public List<Note> notes(Fit fit, List<Attribution.Fraction> fractions) {
     return List.of();
   }
 }

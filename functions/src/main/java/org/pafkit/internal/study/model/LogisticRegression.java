@@ -16,6 +16,7 @@ import org.pafkit.internal.study.options.OutcomeKind;
 import org.pafkit.internal.study.sampling.IndependentPeople;
 import org.pafkit.internal.study.sampling.Sampling;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** Log odds in a cohort or a cross-section, whose predicted risks are the cases. */
 public record LogisticRegression(Study study) implements Regression {
@@ -64,7 +65,7 @@ public record LogisticRegression(Study study) implements Regression {
   }
 
   @Override
-  public List<Message> notes(Fit fit, List<Attribution.Fraction> fractions) {
+  public List<Note> notes(Fit fit, List<Attribution.Fraction> fractions) {
     return List.of();
   }
 }

@@ -20,6 +20,7 @@ import org.pafkit.internal.study.sampling.GroupedCounts;
 import org.pafkit.internal.study.sampling.IndependentPeople;
 import org.pafkit.internal.study.sampling.Sampling;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** Log rates, with the logarithm of the time at risk as the offset. */
 public record PoissonRegression(Study study) implements Regression {
@@ -90,7 +91,7 @@ public record PoissonRegression(Study study) implements Regression {
   }
 
   @Override
-  public List<Message> notes(Fit fit, List<Attribution.Fraction> fractions) {
+  public List<Note> notes(Fit fit, List<Attribution.Fraction> fractions) {
     return List.of();
   }
 }

@@ -9,6 +9,7 @@ import org.pafkit.internal.study.fit.Likelihood;
 import org.pafkit.internal.study.options.LimitScale;
 import org.pafkit.internal.study.sampling.Sampling;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** A model for one study: how it is fitted, and what part of the cases it gives each row. */
 public interface Regression {
@@ -28,7 +29,7 @@ public interface Regression {
   Sampling sampling();
 
   /** What must be said of a fit and its fractions: each risk factor's, and last that of all. */
-  List<Message> notes(Fit fit, List<Attribution.Fraction> fractions);
+  List<Note> notes(Fit fit, List<Attribution.Fraction> fractions);
 
   /** A factor's fit when it is alone in the model, on merged rows, and the sums of its levels. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its arrays never copied.

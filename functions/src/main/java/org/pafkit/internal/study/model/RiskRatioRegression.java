@@ -16,6 +16,7 @@ import org.pafkit.internal.study.options.OutcomeKind;
 import org.pafkit.internal.study.sampling.IndependentPeople;
 import org.pafkit.internal.study.sampling.Sampling;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** Zou's (2004) risk ratios: a Poisson fit to an outcome of 0 or 1, with the sandwich variance. */
 public record RiskRatioRegression(Study study) implements Regression {
@@ -54,9 +55,9 @@ public record RiskRatioRegression(Study study) implements Regression {
   }
 
   @Override
-  public List<Message> notes(Fit fit, List<Attribution.Fraction> fractions) {
+  public List<Note> notes(Fit fit, List<Attribution.Fraction> fractions) {
     long over = Arrays.stream(fit.predictor()).filter(log -> log > 1e-9).count();
-    return over == 0 ? List.of() : List.of(Message.of("cohort.overOne", over));
+    return over == 0 ? List.of() : List.of(Note.remark("cohort.overOne", over));
   }
 
   @Override

@@ -49,16 +49,16 @@ public record Plan(Choices choices, ModelTraits model) {
   public Plan {
 
     if (model.hasTime() != choices.has(TIME)) {
-      throw Check.refusal(choices.has(TIME) ? "cohort.noTime" : "cohort.needsTime", model.word());
+      throw TIME.refusal(choices.has(TIME) ? "cohort.noTime" : "cohort.needsTime", model.word());
     }
     for (Option option : choices.declared()) {
       if (choices.has(option) && !model.takes(option)) {
-        throw Check.refusal("option.model", option.flag(), model.word());
+        throw Check.refusal("option.model", option.concern(), model.word());
       }
     }
     var unused = choices.required(OUTCOME);
     if (!choices.has(FACTOR) && !choices.has(MEASURED)) {
-      throw Check.refusal("cohort.noFactor");
+      throw FACTOR.refusal("cohort.noFactor");
     }
     Check.level(choices.number(LEVEL, Estimate.USUAL_LEVEL));
     checkPairs(choices, EXCLUSIVE, true, "option.exclusive");
@@ -68,14 +68,14 @@ public record Plan(Choices choices, ModelTraits model) {
       throw Check.refusal(
           "option.exclusive",
           "--rows groups",
-          (choices.has(CLUSTER) ? CLUSTER : SURVEY_WEIGHT).flag());
+          (choices.has(CLUSTER) ? CLUSTER : SURVEY_WEIGHT).concern());
     }
     if (choices.word(WEIGHT, Weight.TIME) == Weight.EVENTS
         && model.outcome() != OutcomeKind.TIME_TO_EVENT) {
-      throw Check.refusal("option.model", "--weight events", model.word());
+      throw WEIGHT.refusal("option.model", "--weight events", model.word());
     }
     if (choices.all(AT).size() > MOST_TIMES) {
-      throw Check.refusal("list.long", AT.flag(), choices.all(AT).size(), MOST_TIMES);
+      throw Check.refusal("list.long", AT.concern(), choices.all(AT).size(), MOST_TIMES);
     }
   }
 
@@ -84,7 +84,7 @@ public record Plan(Choices choices, ModelTraits model) {
     for (List<Option> rule : rules) {
       for (Option other : rule.subList(1, rule.size())) {
         if (choices.has(rule.get(0)) && choices.has(other) == present) {
-          throw Check.refusal(key, rule.get(0).flag(), other.flag());
+          throw Check.refusal(key, rule.get(0).concern(), other.concern());
         }
       }
     }

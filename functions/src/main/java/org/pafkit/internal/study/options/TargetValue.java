@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
 import org.pafkit.internal.check.Check;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.EstimateParser;
 import org.pafkit.internal.text.Message;
 
@@ -21,7 +22,7 @@ public record TargetValue(String column, Rule rule, double value) {
     OptionalDouble value =
         mark <= 0 ? OptionalDouble.empty() : EstimateParser.number(text.substring(mark + 1));
     if (value.isEmpty()) {
-      throw Check.refusal("cohort.measured.rule", Message.quote(given));
+      throw StudyOptions.MEASURED.refusal("cohort.measured.rule", Message.quote(given));
     }
     char before = text.charAt(mark - 1);
     Rule rule = before == '<' ? Rule.AT_MOST : before == '>' ? Rule.AT_LEAST : Rule.EQUAL;
@@ -36,7 +37,7 @@ public record TargetValue(String column, Rule rule, double value) {
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     if (value < range.getMin() || value > range.getMax()) {
       throw Check.refusal(
-          "cohort.measured.range", Message.quote(column), value, range.getMin(), range.getMax());
+          "cohort.measured.range", Concern.column(column), value, range.getMin(), range.getMax());
     }
     return Arrays.stream(values)
         .map(

@@ -14,7 +14,7 @@ import org.pafkit.internal.study.options.OutcomeKind;
 import org.pafkit.internal.study.options.Plan;
 import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.text.Decimals;
-import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** Draws the limits of one sample's estimates, or of several imputed ones by Rubin's rules. */
 public final class ConfidenceLimits {
@@ -29,12 +29,12 @@ public final class ConfidenceLimits {
   private final Plan plan;
   private final LimitScale scale;
   private final double level;
-  private final List<Message> notes;
+  private final List<Note> notes = new ArrayList<>();
 
-  public ConfidenceLimits(List<Estimates> sets, Plan plan, List<Message> notes) {
+  public ConfidenceLimits(List<Estimates> sets, Plan plan) {
     this.sets = sets;
     this.plan = plan;
-    this.notes = notes;
+
     first = sets.get(0);
     rubin = new RubinsRules(first.freedom());
     scale = plan.choices().word(StudyOptions.LIMITS, first.scale());
@@ -71,6 +71,11 @@ public final class ConfidenceLimits {
     }
     return new StudyFindings.Part(
         group, at, factors, all, coefficients, interactions, first.sample());
+  }
+
+  /** What the drawing of the limits has to say. */
+  public List<Note> notes() {
+    return notes;
   }
 
   private <T> List<T> each(Function<Estimates, T> part) {
@@ -140,7 +145,7 @@ public final class ConfidenceLimits {
           || other.lower() * usual.lower() < 0
           || other.upper() * usual.upper() < 0) {
         notes.add(
-            Message.of(
+            Note.remark(
                 "cohort.ratioLimits",
                 first.factors().size() == 1 ? first.factors().get(0).name() : name,
                 Decimals.percent(other.lower(), 1),

@@ -7,6 +7,7 @@ import org.pafkit.internal.study.attribution.Attribution;
 import org.pafkit.internal.study.options.LimitScale;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
+import org.pafkit.internal.text.Note;
 
 /**
  * What one sample shows, before any limits are drawn.
@@ -22,7 +23,7 @@ public record Estimates(
     LimitScale scale,
     double freedom,
     List<Message> method,
-    List<Message> notes) {
+    List<Note> notes) {
   /** The levels of everything in the model. */
   public List<String> labels() {
     List<String> labels = new ArrayList<>();

@@ -13,6 +13,7 @@ import org.pafkit.internal.study.data.CompleteCases;
 import org.pafkit.internal.study.options.Plan;
 import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /**
  * What a study shows.
@@ -21,8 +22,7 @@ import org.pafkit.internal.text.Message;
  * @param method the sentences that say what was done
  * @param notes what was used, guessed, dropped or assumed
  */
-public record StudyFindings(
-    Plan plan, List<Part> parts, List<Message> method, List<Message> notes) {
+public record StudyFindings(Plan plan, List<Part> parts, List<Message> method, List<Note> notes) {
   public static final List<String> HEADER =
       List.of(
           "factor",
@@ -104,17 +104,17 @@ public record StudyFindings(
       double people,
       double events,
       double time) {
-    public List<Message> notes() {
-      List<Message> notes =
+    public List<Note> notes() {
+      List<Note> notes =
           new ArrayList<>(
               List.of(
-                  Message.of(
+                  Note.remark(
                       people == rows ? "cohort.used" : "cohort.usedPeople",
                       rows,
                       (long) events,
                       (long) people)));
       if (dropped > 0) {
-        notes.add(Message.of("cohort.dropped", dropped, CompleteCases.listed(missing)));
+        notes.add(Note.remark("cohort.dropped", dropped, CompleteCases.listed(missing)));
       }
       return notes;
     }

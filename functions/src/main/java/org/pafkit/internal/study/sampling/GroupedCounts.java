@@ -4,6 +4,7 @@ import java.util.List;
 import org.pafkit.internal.study.fit.Fit;
 import org.pafkit.internal.study.fit.Influence;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** Rows that are whole groups. They say nothing of the exposures' sampling error. */
 public final class GroupedCounts implements Sampling {
@@ -18,8 +19,8 @@ public final class GroupedCounts implements Sampling {
   }
 
   @Override
-  public List<Message> notes() {
-    return List.of(Message.of("cohort.grouped"));
+  public List<Note> notes() {
+    return List.of(Note.remark("cohort.grouped"));
   }
 
   @Override

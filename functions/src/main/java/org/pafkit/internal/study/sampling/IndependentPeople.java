@@ -5,6 +5,7 @@ import org.pafkit.internal.numerics.Vectors;
 import org.pafkit.internal.study.fit.Fit;
 import org.pafkit.internal.study.fit.Influence;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** People who were drawn independently, so many for each row. */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its array never copied.
@@ -25,7 +26,7 @@ public record IndependentPeople(double[] counts, boolean isRobust) implements Sa
   }
 
   @Override
-  public List<Message> notes() {
+  public List<Note> notes() {
     return List.of();
   }
 }

@@ -6,6 +6,7 @@ import org.pafkit.internal.study.fit.Fit;
 import org.pafkit.internal.study.fit.Influence;
 import org.pafkit.internal.study.terms.Term;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** Matched sets as the units that were drawn: the variance is Σ (a set's sum of influences)². */
 public record MatchedSampling(Term.Categorical sets) implements Sampling {
@@ -21,8 +22,8 @@ public record MatchedSampling(Term.Categorical sets) implements Sampling {
   }
 
   @Override
-  public List<Message> notes() {
-    return List.of(Message.of("cohort.match.used", sets.levels().size()));
+  public List<Note> notes() {
+    return List.of(Note.remark("cohort.match.used", sets.levels().size()));
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import org.pafkit.internal.study.fit.Fit;
 import org.pafkit.internal.study.fit.Influence;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /**
  * How the rows were drawn, and so how influence values become a variance and a quantile. R's survey
@@ -20,7 +21,7 @@ public interface Sampling {
 
   Message method();
 
-  List<Message> notes();
+  List<Note> notes();
 
   /** The variance of a combination of the coefficients: the sandwich, or else the model's own. */
   static double ofCoefficients(Sampling sampling, Fit fit, double[] contrast) {

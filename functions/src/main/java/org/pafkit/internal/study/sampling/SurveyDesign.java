@@ -19,6 +19,7 @@ import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** The strata and the clusters of a whole table, counted before any row is left out. */
 public final class SurveyDesign {
@@ -61,8 +62,9 @@ public final class SurveyDesign {
     for (int h = 0; h < sizes.length; h++) {
       if (sizes[h] < 2) {
         throw names.isEmpty()
-            ? Check.refusal("cohort.survey.oneCluster")
-            : Check.refusal("cohort.survey.lonely", Message.quote(names.get(h)));
+            ? StudyOptions.CLUSTER.refusal("cohort.survey.oneCluster")
+            : StudyOptions.SURVEY_STRATA.refusal(
+                "cohort.survey.lonely", Message.quote(names.get(h)));
       }
     }
   }
@@ -166,8 +168,8 @@ public final class SurveyDesign {
     }
 
     @Override
-    public List<Message> notes() {
-      return List.of(Message.of("cohort.survey.used", homes.length, usedStrata, freedom()));
+    public List<Note> notes() {
+      return List.of(Note.remark("cohort.survey.used", homes.length, usedStrata, freedom()));
     }
   }
 }

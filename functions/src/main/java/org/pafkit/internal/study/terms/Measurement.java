@@ -12,6 +12,7 @@ import org.pafkit.internal.check.Check;
 import org.pafkit.internal.check.Words;
 import org.pafkit.internal.numerics.Vectors;
 import org.pafkit.internal.study.options.TargetValue;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
 
@@ -81,7 +82,7 @@ public final class Measurement implements Variable {
       found[k] =
           below + (rank - Math.floor(rank)) * (ranked.applyAsDouble(Math.floor(rank) + 1) - below);
       if (k > 0 && found[k] <= found[k - 1]) {
-        throw Check.refusal("cohort.spline.knots", Message.quote(name), found[k]);
+        throw Check.refusal("cohort.spline.knots", Concern.column(name), found[k]);
       }
     }
     return found;

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.numerics.Vectors;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
 
 /**
@@ -33,7 +34,7 @@ public final class ProductTerm {
             (name, values) -> {
               double size = Math.sqrt(Vectors.dot(values, values) / values.length);
               if (size == 0) {
-                throw Check.refusal("cohort.constant", Message.quote(name), 0);
+                throw Check.refusal("cohort.constant", Concern.column(name), 0);
               }
               terms.add(scaled(name, values, size));
             });

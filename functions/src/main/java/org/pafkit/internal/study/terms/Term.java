@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.numerics.Vectors;
-import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Concern;
 
 /** A column of the table as one or more columns of the model. Its loops are where the time goes. */
 public sealed interface Term {
@@ -37,7 +37,7 @@ public sealed interface Term {
           Check.result(
               Math.sqrt(Math.max(0, Vectors.dot(values, values) / values.length - mean * mean)));
       if (sd == 0) {
-        throw Check.refusal("cohort.constant", Message.quote(name), given[0]);
+        throw Check.refusal("cohort.constant", Concern.column(name), given[0]);
       }
       return new Numeric(name, rescale(values, mean, sd), sd);
     }

@@ -9,8 +9,10 @@ import org.pafkit.internal.table.ReadSettings;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.parse.MarkMeanings;
 import org.pafkit.internal.table.parse.TableNumbers;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Footnotes;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 import org.pafkit.internal.text.Typography;
 import org.pafkit.internal.text.Vocabulary;
 
@@ -19,8 +21,8 @@ public final class Cleaning {
   private Cleaning() {}
 
   /** A ditto mark stands for the cell above it, among the rows that are not left out. */
-  public static void dittos(
-      List<Column> columns, int[] sourceRows, BitSet out, List<Message> notes) {
+  public static List<Note> dittos(List<Column> columns, int[] sourceRows, BitSet out) {
+    List<Note> notes = new ArrayList<>();
     for (Column column : columns) {
       BitSet rows =
           column.rowsWhere(word -> word.length() <= 16 && Vocabulary.of("ditto").has(word));
@@ -28,40 +30,42 @@ public final class Cleaning {
       if (rows.get(out.nextClearBit(0))) {
         throw Check.refusal(
             "table.at",
-            sourceRows[out.nextClearBit(0)],
-            Message.quote(column.header()),
+            Concern.row(sourceRows[out.nextClearBit(0)]),
+            Concern.column(column.header()),
             Message.of("table.ditto.first"));
       }
       for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
         column.copy(out.previousClearBit(row - 1), row);
       }
       if (!rows.isEmpty()) {
-        notes.add(Message.of("table.ditto", Message.quote(column.header()), rows.cardinality()));
+        notes.add(Note.remark("table.ditto", Concern.column(column.header()), rows.cardinality()));
       }
     }
+    return notes;
   }
 
   public static Table settled(Table table, ReadSettings reading) {
-    List<Message> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
     MissingCodes codes = new MissingCodes(table, reading);
     Separators separators = new Separators(table, reading.mark());
     for (Column column : table.columns()) {
-      column.settle(separators.of(column), notes);
+      notes.addAll(column.settle(separators.of(column)));
       if (!separators.isUnproven(column)) {
         column.doubtful.clear();
       }
-      codes.apply(column, notes);
-      unmark(column, notes);
+      notes.addAll(codes.apply(column));
+      notes.addAll(unmark(column));
     }
     for (Column column : table.others()) {
-      column.settle(MarkMeanings.USUAL, new ArrayList<>());
+      var unused = column.settle(MarkMeanings.USUAL);
     }
-    codes.noteUnmet(notes);
+    notes.addAll(codes.unmet());
     return table.noting(notes);
   }
 
   /** "smoking*" is "smoking" if the column has that too. A* is a grade of its own. */
-  private static void unmark(Column column, List<Message> notes) {
+  private static List<Note> unmark(Column column) {
+    List<Note> notes = new ArrayList<>();
     for (int word = 1; word <= column.texts() && column.texts() <= 5000; word++) {
       String marked = column.word(word);
       String bare = Footnotes.withoutMarks(marked);
@@ -73,13 +77,14 @@ public final class Cleaning {
         if (twin >= 0 && !rows.isEmpty()) {
           rows.stream().forEach(row -> column.copy(twin, row));
           notes.add(
-              Message.of(
+              Note.remark(
                   "table.marked",
-                  Message.quote(column.header()),
+                  Concern.column(column.header()),
                   Message.quote(marked),
                   Message.quote(bare)));
         }
       }
     }
+    return notes;
   }
 }

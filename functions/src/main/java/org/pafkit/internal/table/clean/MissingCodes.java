@@ -14,10 +14,12 @@ import java.util.TreeSet;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.ReadSettings;
 import org.pafkit.internal.table.Table;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.EstimateParser;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
+import org.pafkit.internal.text.Note;
 import org.pafkit.internal.text.Typography;
 import org.pafkit.internal.text.Vocabulary;
 
@@ -67,7 +69,8 @@ public final class MissingCodes {
     return Vocabulary.of("missing.usual").has(word) || Vocabulary.of("missing").has(word);
   }
 
-  void apply(Column column, List<Message> notes) {
+  List<Note> apply(Column column) {
+    List<Note> notes = new ArrayList<>();
     for (Code code : added) {
       OptionalDouble number = EstimateParser.number(code.text());
       BitSet found =
@@ -80,18 +83,19 @@ public final class MissingCodes {
         met.add(code);
         column.setMissing(found, true);
         notes.add(
-            Message.of(
+            Note.remark(
                 "table.missing.given",
-                Message.quote(column.header()),
+                Concern.column(column.header()),
                 Message.quote(code.text()),
                 found.cardinality()));
       }
     }
     if (column.texts() == 0) {
-      return;
+      return notes;
     }
     BitSet found = column.rowsWhere(word -> word.length() < 20 && isMissingIn(column, word));
     column.setMissing(found, false);
+    return notes;
   }
 
   private boolean isMissingIn(Column column, String word) {
@@ -112,16 +116,19 @@ public final class MissingCodes {
     return !words.words().isEmpty() && !column.rowsWhere(words::has).isEmpty();
   }
 
-  void noteUnmet(List<Message> notes) {
+  List<Note> unmet() {
+    List<Note> notes = new ArrayList<>();
     for (Code code : added) {
       if (!met.contains(code)) {
-        notes.add(Message.of("table.missing.unmet", Message.quote(code.given()), rows));
+        notes.add(Note.remark("table.missing.unmet", Message.quote(code.given()), rows));
       }
     }
+    return notes;
   }
 
   /** Says which of the less usual codes a column had, since one of them could be a level. */
-  public static void noteCodes(Column column, List<Message> notes) {
+  public static List<Note> notesOnCodes(Column column) {
+    List<Note> notes = new ArrayList<>();
     Set<String> codes = new TreeSet<>();
     for (int word = 1; word <= column.texts() && column.texts() <= 5000; word++) {
       String text = column.word(word);
@@ -135,26 +142,31 @@ public final class MissingCodes {
     }
     if (!codes.isEmpty()) {
       notes.add(
-          Message.of("table.missing.read", Message.quote(column.header()), Message.quoted(codes)));
+          Note.remark(
+              "table.missing.read", Concern.column(column.header()), Message.quoted(codes)));
     }
+    return notes;
   }
 
   /** Notes the levels that may mean "not known". */
-  public static void noteWords(Column column, List<String> levels, List<Message> notes) {
+  public static List<Note> notesOnWords(Column column, List<String> levels) {
+    List<Note> notes = new ArrayList<>();
     for (String level : levels.size() <= 1000 ? levels : List.<String>of()) {
       if (Vocabulary.of("unknown").has(level) && !(level.equals("-") && levels.contains("+"))) {
         notes.add(
-            Message.of(
+            Note.remark(
                 "table.missing.word",
-                Message.quote(column.header()),
+                Concern.column(column.header()),
                 Message.quote(level),
                 column.header() + "=" + level));
       }
     }
+    return notes;
   }
 
   /** Notes the numbers such as 999 and −9 that repeat and stand far from all the others. */
-  public static void noteNumbers(Column column, double[] values, List<Message> notes) {
+  public static List<Note> notesOnNumbers(Column column, double[] values) {
+    List<Note> notes = new ArrayList<>();
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (double value : values) {
@@ -162,7 +174,7 @@ public final class MissingCodes {
       most = value > most ? value : most;
     }
     if (!looksLikeCode(least) && !looksLikeCode(most)) {
-      return;
+      return notes;
     }
     NavigableMap<Double, Integer> codes = new TreeMap<>();
     double low = Double.POSITIVE_INFINITY;
@@ -184,9 +196,9 @@ public final class MissingCodes {
               && (gap > Math.max(1, (high - low) / 4) || (value < 0 && low >= 0 && high > 1));
       if (far && (code.getValue() > 1 || (Math.abs(value) > 98 && gap > 2 * (high - low)))) {
         notes.add(
-            Message.of(
+            Note.remark(
                 "table.missing.number",
-                Message.quote(column.header()),
+                Concern.column(column.header()),
                 value,
                 code.getValue(),
                 low,
@@ -196,6 +208,7 @@ public final class MissingCodes {
         high = value;
       }
     }
+    return notes;
   }
 
   /** 7, 8 or 9 repeated, 97 and 998, 99.9, the same with a minus, and −1. */

@@ -15,6 +15,7 @@ import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.parse.LabelScope;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
+import org.pafkit.internal.text.Note;
 import org.pafkit.internal.text.Vocabulary;
 
 /**
@@ -37,6 +38,7 @@ public final class TotalRows {
   private final List<Column> amounts;
   private final List<Column> labels = new ArrayList<>();
   private final Map<Label, BitSet> wide = new LinkedHashMap<>();
+  private final List<Note> notes = new ArrayList<>();
   private final BitSet candidates = new BitSet();
 
   /**
@@ -58,8 +60,7 @@ public final class TotalRows {
    * @param amounts the columns that a total adds up
    * @param tallies whether rows may stand for many people; if not, a total is over 1
    */
-  public static Table removed(
-      Table table, List<Column> amounts, boolean tallies, List<Message> notes) {
+  public static Table removed(Table table, List<Column> amounts, boolean tallies) {
     TotalRows totals = new TotalRows(table, amounts);
     for (Column column : totals.labels) {
       if (column.texts() > 0 && column.texts() <= MOST_LABELS) {
@@ -68,11 +69,11 @@ public final class TotalRows {
     }
     BitSet out = new BitSet();
     for (Map.Entry<Label, BitSet> label : totals.wide.entrySet()) {
-      if (totals.isTotal(label.getKey(), label.getValue(), tallies, notes)) {
+      if (totals.isTotal(label.getKey(), label.getValue(), tallies)) {
         out.or(label.getValue());
       }
     }
-    return table.without(out);
+    return table.without(out).noting(totals.notes);
   }
 
   private void search(Column column, boolean tallies) {
@@ -100,7 +101,7 @@ public final class TotalRows {
     }
   }
 
-  private boolean isTotal(Label label, BitSet rows, boolean tallies, List<Message> notes) {
+  private boolean isTotal(Label label, BitSet rows, boolean tallies) {
     int matched = 0;
     int near = 0;
     boolean several = false;
@@ -124,14 +125,14 @@ public final class TotalRows {
     String name = Message.quote(label.text());
     String where = Table.listed(rows.stream().map(table::sourceRow));
     if (several && (matched == rows.cardinality() || LabelScope.of(label.text()).standardised())) {
-      notes.add(Message.of("table.total", name, where));
+      notes.add(Note.remark("table.total", name, where));
       return true;
     }
     if (several && 2 * near > rows.cardinality()) {
       throw Check.refusal("table.total.unsure", name, where);
     }
     if (tallies) {
-      notes.add(Message.of("table.total.kept", name, where));
+      notes.add(Note.remark("table.total.kept", name, where));
     }
     return false;
   }

@@ -11,7 +11,7 @@ import org.pafkit.internal.table.clean.MissingCodes;
 import org.pafkit.internal.table.parse.CellErrors;
 import org.pafkit.internal.table.parse.Dates;
 import org.pafkit.internal.table.parse.TableNumbers;
-import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 import org.pafkit.internal.text.Vocabulary;
 
 /**
@@ -24,7 +24,7 @@ final class ColumnNames {
   final List<String> names = new ArrayList<>();
 
   final List<String> captions = new ArrayList<>();
-  final List<Message> notes = new ArrayList<>();
+  final List<Note> notes = new ArrayList<>();
 
   /** The number of the last row that is no data. */
   final long lastRow;
@@ -42,7 +42,7 @@ final class ColumnNames {
         && data.size() > 1
         && isMoreHeader(head.best, data.get(0), data.subList(1, data.size()))) {
       rows.add(data.get(0));
-      notes.add(Message.of("table.moreHeader", data.get(0).number()));
+      notes.add(Note.remark("table.moreHeader", data.get(0).number()));
       data = data.subList(1, data.size());
     }
     lastRow = rows.get(rows.size() - 1).number();
@@ -52,7 +52,7 @@ final class ColumnNames {
     if (shifted) {
       names.add("");
       captions.add("");
-      notes.add(Message.of("table.rowNames"));
+      notes.add(Note.remark("table.rowNames"));
     }
     int width = 0;
     for (HeaderSearch.Row row : rows) {

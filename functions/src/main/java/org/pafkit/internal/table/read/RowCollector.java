@@ -15,6 +15,7 @@ import org.pafkit.internal.table.TableLimits;
 import org.pafkit.internal.table.clean.Cleaning;
 import org.pafkit.internal.text.Footnotes;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** Gathers the wanted columns of the rows under a header. */
 final class RowCollector implements CellSink {
@@ -200,11 +201,11 @@ final class RowCollector implements CellSink {
         form == TableCandidate.Form.SPACES ? "table.slipped.spaces" : "table.slipped", number);
   }
 
-  Table table(List<Message> given) {
-    List<Message> notes = new ArrayList<>(given);
+  Table table(List<Note> given) {
+    List<Note> notes = new ArrayList<>(given);
     notes.addAll(heading.notes);
     if (sieve.dropped() > 0) {
-      notes.add(Message.of("table.where.sifted", sieve.dropped()));
+      notes.add(Note.remark("table.where.sifted", sieve.dropped()));
     }
     List<Column> all = new ArrayList<>(wanted);
     all.addAll(others);
@@ -215,20 +216,21 @@ final class RowCollector implements CellSink {
     int[] numbers = Arrays.copyOf(sourceRows, rows);
     BitSet out = footnotes();
     if (!out.isEmpty()) {
-      notes.add(Message.of("table.footnotes", Table.listed(out.stream().map(row -> numbers[row]))));
+      notes.add(
+          Note.remark("table.footnotes", Table.listed(out.stream().map(row -> numbers[row]))));
     }
     BitSet repeated = repeatedHeaders();
     if (!repeated.isEmpty()) {
       notes.add(
-          Message.of(
+          Note.remark(
               "table.headerAgain", Table.listed(repeated.stream().map(row -> numbers[row]))));
       out.or(repeated);
     }
-    Cleaning.dittos(wanted, numbers, out, notes);
+    notes.addAll(Cleaning.dittos(wanted, numbers, out));
     if (!hidden.isEmpty()) {
       boolean skip = reading.hidden() == ReadSettings.Hidden.SKIP;
       notes.add(
-          Message.of(
+          Note.remark(
               skip ? "table.hidden.skipped" : "table.hidden",
               hidden.cardinality(),
               Table.listed(hidden.stream().map(row -> numbers[row]))));

@@ -2,7 +2,7 @@ package org.pafkit.internal.table.read;
 
 import java.io.IOException;
 import java.util.List;
-import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /**
  * One way in which a source may hold the table: a sheet, or an encoding with a separator.
@@ -10,8 +10,7 @@ import org.pafkit.internal.text.Message;
  * @param name the sheet's name; empty for a source without sheets
  * @param notes what to tell the user if this is the one that is read
  */
-public record TableCandidate(
-    String name, boolean hidden, Form form, List<Message> notes, Scan scan) {
+public record TableCandidate(String name, boolean hidden, Form form, List<Note> notes, Scan scan) {
   /** What keeps a value in its column. Only in cells can it not slip into the next. */
   public enum Form {
     CELLS,

@@ -10,7 +10,9 @@ import org.pafkit.RefusedException;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.table.ReadSettings;
 import org.pafkit.internal.table.Table;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** Finds the table: among the candidates, the one whose first rows hold the most wanted headers. */
 public final class TableSearch {
@@ -72,12 +74,12 @@ public final class TableSearch {
       throw search.failure != null ? search.failure : Check.refusal("table.nothing");
     }
     TableCandidate chosen = search.leaders.get(0);
-    List<Message> notes = new ArrayList<>(chosen.notes());
+    List<Note> notes = new ArrayList<>(chosen.notes());
     if (!chosen.name().isEmpty() && search.leaders.size() > 1) {
       throw Check.refusal("table.sheets", listed(search.leaders));
     }
     if (!chosen.name().isEmpty() && candidates.size() > 1) {
-      notes.add(Message.of("table.sheet", Message.quote(chosen.name())));
+      notes.add(Note.remark("table.sheet", Concern.column(chosen.name())));
     }
     RowCollector body =
         new RowCollector(

@@ -23,8 +23,10 @@ import org.pafkit.internal.table.clean.MissingCodes;
 import org.pafkit.internal.table.parse.Dates;
 import org.pafkit.internal.table.parse.Units;
 import org.pafkit.internal.table.read.TableOptions;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 import org.pafkit.internal.text.Vocabulary;
 
 /** A table with its columns told apart, the units of their headers, and its labels carried down. */
@@ -39,7 +41,7 @@ public final class BurdenTable {
   public final int[] rows;
 
   public final Problems problems = new Problems();
-  public final List<Message> notes = new ArrayList<>();
+  public final List<Note> notes = new ArrayList<>();
   private final List<Column> places;
   private final Map<Field, List<Column>> columns;
   private final Map<Field, Units> units = new EnumMap<>(Field.class);
@@ -56,7 +58,7 @@ public final class BurdenTable {
     this.table = table;
     this.rows = rows;
     notes.addAll(table.notes());
-    columns = layout.columns(table, rows, notes);
+    columns = layout.columns(table, rows).handingOver(notes::add);
     boolean mapped =
         columns(Field.GROUP).stream()
             .anyMatch(column -> layout.mappingOf(column.header()).isPresent());
@@ -72,12 +74,13 @@ public final class BurdenTable {
     columns.forEach((field, found) -> units.put(field, found.get(0).units()));
     for (Field field : columns.keySet()) {
       if (SHARES.contains(field)) {
-        divisors.put(field, divisor(field, percent, notes));
+        divisors.put(field, divisor(field, percent));
         if (!showsUnits && !percent && divisor(field) > 1 && isAllSmall(column(field))) {
-          throw Check.refusal("burden.unit.cells", Message.quote(column(field).caption()));
+          throw BurdenOptions.PERCENT.refusal(
+              "burden.unit.cells", Message.quote(column(field).caption()));
         }
       }
-      check(field, layout, notes);
+      check(field, layout);
     }
     carry();
     List<String> unused =
@@ -95,7 +98,7 @@ public final class BurdenTable {
                     !Vocabulary.of("export.metric").hasName(header) && !header.endsWith("_id"))
             .toList();
     if (!unused.isEmpty()) {
-      notes.add(Message.of("burden.unusedColumns", Message.quoted(unused)));
+      notes.add(Note.remark("burden.unusedColumns", Message.quoted(unused)));
     }
   }
 
@@ -137,12 +140,12 @@ public final class BurdenTable {
     return divisors.getOrDefault(field, 1.0);
   }
 
-  private double divisor(Field field, boolean percent, List<Message> notes) {
+  private double divisor(Field field, boolean percent) {
     Column column = column(field);
     String header = Message.quote(column.caption());
     double own = units(field).per();
     if (percent && own != 0 && own != 100) {
-      throw Check.refusal("burden.unit.percent", header);
+      throw BurdenOptions.PERCENT.refusal("burden.unit.percent", header);
     }
     double divisor =
         own != 0 ? own : percent ? 100 : field == Field.PREVALENCE ? 1 : divisor(Field.PREVALENCE);
@@ -153,7 +156,7 @@ public final class BurdenTable {
       }
       if (field == Field.PREVALENCE) {
         notes.add(
-            Message.of(
+            Note.remark(
                 percent ? "burden.small.flag" : "burden.small.header",
                 header,
                 Decimals.percent(0.5 / divisor)));
@@ -172,11 +175,11 @@ public final class BurdenTable {
   }
 
   /** Refuses a unit that cannot be honoured, and what a spreadsheet has done to labels. */
-  private void check(Field field, ColumnLayout layout, List<Message> notes) {
+  private void check(Field field, ColumnLayout layout) {
     Units unit = units(field);
     String header = Message.quote(column(field).caption());
     if (field.isLabel()) {
-      columns(field).forEach(column -> checkLabels(field, column, notes));
+      columns(field).forEach(column -> checkLabels(field, column));
       return;
     }
     boolean ratio = field.name().startsWith("RR");
@@ -191,10 +194,10 @@ public final class BurdenTable {
       if (has(Field.GROUP) || layout.mappingOf(column(field).header()).isEmpty()) {
         throw Check.refusal("burden.unit.rates", header);
       }
-      notes.add(Message.of("burden.unit.ratesUsed", header));
+      notes.add(Note.remark("burden.unit.ratesUsed", header));
     }
     if (field == Field.CASES && unit.times() != 1) {
-      notes.add(Message.of("burden.unit.times", header, unit.times()));
+      notes.add(Note.remark("burden.unit.times", header, unit.times()));
     }
     if (ratio
         || SHARES.contains(field)
@@ -202,12 +205,13 @@ public final class BurdenTable {
         || field == Field.MEAN
         || field == Field.DOSE) {
       Column column = column(field);
-      MissingCodes.noteNumbers(
-          column, IntStream.of(rows).mapToDouble(column::number).toArray(), notes);
+      notes.addAll(
+          MissingCodes.notesOnNumbers(
+              column, IntStream.of(rows).mapToDouble(column::number).toArray()));
     }
   }
 
-  private void checkLabels(Field field, Column column, List<Message> notes) {
+  private void checkLabels(Field field, Column column) {
     int error = column.firstError();
     if (error >= 0) {
       problems.add(
@@ -229,11 +233,11 @@ public final class BurdenTable {
                           .findFirst());
       if (date.isPresent()) {
         throw Check.refusal(
-            "table.bandAsDate", Message.quote(column.header()), Message.quote(date.get()));
+            "table.bandAsDate", Concern.column(column.header()), Message.quote(date.get()));
       }
     }
     if (field == Field.GROUP) {
-      MissingCodes.noteWords(column, labels, notes);
+      notes.addAll(MissingCodes.notesOnWords(column, labels));
     }
   }
 
@@ -322,7 +326,7 @@ public final class BurdenTable {
                 Message.of(
                     "burden.ignoredColumn",
                     table.sourceRow(earlier),
-                    Message.quote(header),
+                    Concern.column(header),
                     header))
         .orElse(otherwise);
   }

@@ -11,11 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pafkit.internal.check.Check;
+import org.pafkit.internal.burden.options.BurdenOptions;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Table;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
+import org.pafkit.internal.text.Note;
+import org.pafkit.internal.text.Noted;
 import org.pafkit.internal.text.Typography;
 
 /** Which column holds which field: as the user has mapped them, or else by the usual spellings. */
@@ -32,7 +35,7 @@ public final class ColumnLayout {
               .filter(one -> Names.header(one.header()).equals(Names.header(parts[0])))
               .findFirst();
       if (parts.length < 2 || field.isEmpty()) {
-        throw Check.refusal(
+        throw BurdenOptions.COLUMN.refusal(
             "burden.mapping",
             Message.quote(mapping),
             Arrays.stream(Field.values()).map(Field::header).collect(Collectors.joining(", ")));
@@ -74,7 +77,7 @@ public final class ColumnLayout {
   }
 
   /** Each field's columns. Only the group may have several, such as sex and age. */
-  Map<Field, List<Column>> columns(Table table, int[] rows, List<Message> notes) {
+  Noted<Map<Field, List<Column>>> columns(Table table, int[] rows) {
     Map<Field, List<Column>> columns = new EnumMap<>(Field.class);
     Map<Column, HeaderRole> roles = new LinkedHashMap<>();
     for (Column column : table.columns()) {
@@ -90,8 +93,8 @@ public final class ColumnLayout {
         claim(rows, field, roles, columns);
       }
     }
-    checkLetter(columns, notes);
-    new LimitColumns(table, columns, mapped.values()).assign(roles, notes);
+    List<Note> notes = checkLetter(columns);
+    notes.addAll(new LimitColumns(table, columns, mapped.values()).assign(roles));
     List<Message> faults = new ArrayList<>();
     columns.forEach(
         (field, found) -> {
@@ -104,12 +107,12 @@ public final class ColumnLayout {
           }
         });
     refuseIfAny(table, faults);
-    return columns;
+    return new Noted<>(columns, notes);
   }
 
   static void refuseIfAny(Table table, List<Message> faults) {
     if (!faults.isEmpty()) {
-      throw Check.refusal(
+      throw BurdenOptions.COLUMN.refusal(
           "burden.headers",
           Message.joined(" ", faults),
           table.headers().stream()
@@ -158,7 +161,8 @@ public final class ColumnLayout {
   }
 
   /** P is the prevalence in a formula, and after the ratio it is the p-value. */
-  private void checkLetter(Map<Field, List<Column>> columns, List<Message> notes) {
+  private List<Note> checkLetter(Map<Field, List<Column>> columns) {
+    List<Note> notes = new ArrayList<>();
     for (Column column : columns.getOrDefault(Field.PREVALENCE, List.of())) {
       if (mappingOf(column.header()).isEmpty()
           && HeaderRole.of(column.header())
@@ -169,10 +173,12 @@ public final class ColumnLayout {
             || (bare
                 && columns.getOrDefault(Field.RR, List.of()).stream()
                     .anyMatch(rr -> rr.place() < column.place()))) {
-          throw Check.refusal("burden.pValue", Message.quote(column.header()), column.header());
+          throw BurdenOptions.COLUMN.refusal(
+              "burden.pValue", Concern.column(column.header()), column.header());
         }
-        notes.add(Message.of("burden.letterP", Message.quote(column.header())));
+        notes.add(Note.remark("burden.letterP", Concern.column(column.header())));
       }
     }
+    return notes;
   }
 }

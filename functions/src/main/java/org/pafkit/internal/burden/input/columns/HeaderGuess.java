@@ -1,6 +1,5 @@
 package org.pafkit.internal.burden.input.columns;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,8 @@ public final class HeaderGuess {
     Map<Field, String> headers = new EnumMap<>(Field.class);
     try {
       new ColumnLayout(List.of())
-          .columns(table, table.allRows(), new ArrayList<>())
+          .columns(table, table.allRows())
+          .value()
           .forEach((field, columns) -> headers.put(field, columns.get(0).header()));
       return headers;
     } catch (RefusedException ambiguous) {

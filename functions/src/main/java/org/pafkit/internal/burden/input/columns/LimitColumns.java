@@ -1,5 +1,6 @@
 package org.pafkit.internal.burden.input.columns;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -12,6 +13,7 @@ import org.pafkit.RefusedException;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /**
  * Gives each column of limits to its figure. Those that do not say whose they are belong to the
@@ -22,7 +24,8 @@ record LimitColumns(Table table, Map<Field, List<Column>> columns, Collection<Fi
       List.of(Field.RR, Field.PREVALENCE, Field.CASES, Field.MEAN);
   private static final int SAMPLE = 200;
 
-  void assign(Map<Column, HeaderRole> roles, List<Message> notes) {
+  List<Note> assign(Map<Column, HeaderRole> roles) {
+    List<Note> notes = new ArrayList<>();
     Map<Field, List<Column>> ignored = new EnumMap<>(Field.class);
     for (Map.Entry<Column, HeaderRole> entry : roles.entrySet()) {
       Column column = entry.getKey();
@@ -43,10 +46,11 @@ record LimitColumns(Table table, Map<Field, List<Column>> columns, Collection<Fi
     ignored.forEach(
         (owner, limits) ->
             notes.add(
-                Message.of(
+                Note.remark(
                     "burden.otherLimits",
                     Message.quoted(limits.stream().map(Column::header).toList()),
                     Message.quote(value(owner).header()))));
+    return notes;
   }
 
   /** The limits of "adjusted RR" are not those of a column "RR" that was preferred to it. */

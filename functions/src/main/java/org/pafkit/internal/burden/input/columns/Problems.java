@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
 
 /** All the faults of a table, so that they can be corrected in one go. */
@@ -24,8 +25,8 @@ public final class Problems {
   private record Problem(int row, Message sentence) {
     Message placed() {
       return sentence instanceof InColumn cell
-          ? Message.of("table.at", row, Message.quote(cell.header()), cell)
-          : Message.of("burden.inRow", row, sentence);
+          ? Message.of("table.at", Concern.row(row), Concern.column(cell.header()), cell)
+          : Message.of("burden.inRow", Concern.row(row), sentence);
     }
   }
 

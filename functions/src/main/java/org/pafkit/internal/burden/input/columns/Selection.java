@@ -13,7 +13,10 @@ import org.pafkit.internal.options.CommandWords;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.Where;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
+import org.pafkit.internal.text.Noted;
 import org.pafkit.internal.text.Vocabulary;
 
 /** The rows of one table that the conditions leave. Blanks in their columns carry down. */
@@ -57,7 +60,8 @@ public final class Selection {
   }
 
   /** The rows that are numbers of cases, where a column tells those from rates and percentages. */
-  public static int[] numbers(Table table, int[] rows, List<Message> notes) {
+  public static Noted<int[]> numbers(Table table, int[] rows) {
+    List<Note> notes = new ArrayList<>();
     for (Column column : table.columns()) {
       if (is("metric", column.header())) {
         Map<String, int[]> metrics = split(column, rows);
@@ -67,19 +71,19 @@ public final class Selection {
           int[] kept = Objects.requireNonNull(metrics.remove(number.get()));
           if (!metrics.isEmpty()) {
             notes.add(
-                Message.of(
+                Note.remark(
                     "burden.metric.left",
                     rows.length - kept.length,
                     Message.quoted(metrics.keySet())));
           }
-          return kept;
+          return new Noted<>(kept, notes);
         }
         if (metrics.keySet().stream().anyMatch(Vocabulary.of("export.relative")::hasName)) {
           throw Check.refusal("burden.metric.none", Message.quoted(metrics.keySet()));
         }
       }
     }
-    return rows;
+    return new Noted<>(rows, notes);
   }
 
   /** Refuses several measures or years, unless the user has made groups of them. */
@@ -92,7 +96,7 @@ public final class Selection {
           faults.add(
               Message.of(
                   "burden.mixed",
-                  Message.quote(column.header()),
+                  Concern.column(column.header()),
                   Message.quoted(values),
                   CommandWords.quoted(column.header() + "=" + values.get(0)),
                   CommandWords.quoted(column.header())));

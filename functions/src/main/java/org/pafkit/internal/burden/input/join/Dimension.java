@@ -20,6 +20,7 @@ import org.pafkit.internal.table.Where;
 import org.pafkit.internal.table.parse.LabelScope;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
+import org.pafkit.internal.text.Note;
 import org.pafkit.internal.text.Vocabulary;
 
 /** One column of groups in the exposures or the risks, matched with its like in the burden. */
@@ -167,7 +168,7 @@ final class Dimension {
   }
 
   /** What to say of a row's label, if it is none of the burden's. */
-  Optional<Message> stray(BurdenRow line, BurdenTable cases) {
+  Optional<Note> stray(BurdenRow line, BurdenTable cases) {
     String label = source.labelWithin(column, line.row());
     if (like.isEmpty()
         || scope(key(label)).isWide()
@@ -177,7 +178,7 @@ final class Dimension {
     List<String> theirs =
         IntStream.of(cases.rows).mapToObj(like.get()::written).distinct().toList();
     return Optional.of(
-        Message.of(
+        Note.remark(
             "burden.join.stray",
             Message.quote(label),
             Message.quote(Names.nearest(label, theirs).orElse(""))));

@@ -15,6 +15,7 @@ import org.pafkit.internal.burden.input.totals.Strata;
 import org.pafkit.internal.burden.input.totals.StratumRows;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
+import org.pafkit.internal.text.Note;
 
 /** Finds the exposures and the risks of each group and disease, in their own tables. */
 public final class Join {
@@ -33,35 +34,38 @@ public final class Join {
   }
 
   /** Leaves out the diseases without a risk, and names each label that has no partner. */
-  public void prune(Strata strata, List<Message> notes) {
+  public List<Note> prune(Strata strata) {
+    List<Note> notes = new ArrayList<>();
     List<String> diseases = strata.labels.get(strata.labels.size() - 1).spellings;
-    unmatched("burden.join.disease", diseases, labels(risks, Field.DISEASE), notes);
-    unmatched("burden.join.noCases", labels(risks, Field.DISEASE), diseases, notes);
-    unmatched(
-        "burden.join.noExposure",
-        labels(risks, Field.FACTOR),
-        labels(exposures, Field.FACTOR),
-        notes);
-    unmatched(
-        "burden.join.noRisk", labels(exposures, Field.FACTOR), labels(risks, Field.FACTOR), notes);
+    notes.addAll(unmatched("burden.join.disease", diseases, labels(risks, Field.DISEASE)));
+    notes.addAll(unmatched("burden.join.noCases", labels(risks, Field.DISEASE), diseases));
+    notes.addAll(
+        unmatched(
+            "burden.join.noExposure",
+            labels(risks, Field.FACTOR),
+            labels(exposures, Field.FACTOR)));
+    notes.addAll(
+        unmatched(
+            "burden.join.noRisk", labels(exposures, Field.FACTOR), labels(risks, Field.FACTOR)));
     strata
         .byKey
         .values()
         .removeIf(stratum -> !factors.containsKey(Names.level(strata.disease(stratum))));
+    return notes;
   }
 
   private static List<String> labels(Lookup table, Field field) {
     return table.subjects().stream().map(line -> line.carried(field)).distinct().toList();
   }
 
-  private static void unmatched(
-      String key, List<String> labels, List<String> others, List<Message> notes) {
+  private static List<Note> unmatched(String key, List<String> labels, List<String> others) {
+    List<Note> notes = new ArrayList<>();
     Set<String> known = others.stream().map(Names::level).collect(Collectors.toSet());
     List<String> left =
         labels.stream().filter(label -> !known.contains(Names.level(label))).toList();
     if (!left.isEmpty()) {
       notes.add(
-          Message.of(
+          Note.remark(
               key,
               Message.joined(
                   ", ",
@@ -74,6 +78,7 @@ public final class Join {
                                   Message.quote(Names.nearest(label, others).orElse(""))))
                       .toList())));
     }
+    return notes;
   }
 
   /** The rows of each factor that has both an exposure and a risk for a stratum. */
@@ -98,7 +103,7 @@ public final class Join {
   }
 
   public void note() {
-    exposures.note(exposures.source.notes);
-    risks.note(risks.source.notes);
+    exposures.note();
+    risks.note();
   }
 }

@@ -16,8 +16,10 @@ import org.pafkit.internal.burden.input.columns.BurdenRow;
 import org.pafkit.internal.burden.input.columns.BurdenTable;
 import org.pafkit.internal.burden.input.columns.Field;
 import org.pafkit.internal.table.Table;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
+import org.pafkit.internal.text.Note;
 
 /** The exposures or the risks, in which a group of the burden finds the rows that hold for it. */
 final class Lookup {
@@ -110,12 +112,13 @@ final class Lookup {
   }
 
   /** Accounts for the rows that no group took, and the columns that the burden lacks. */
-  void note(List<Message> notes) {
+  void note() {
+    List<Note> notes = source.notes;
     dimensions.stream()
         .filter(dimension -> !dimension.isMatched())
         .forEach(
             dimension ->
-                notes.add(Message.of("burden.join.column", Message.quote(dimension.header()))));
+                notes.add(Note.remark("burden.join.column", Concern.column(dimension.header()))));
     List<BurdenRow> left =
         sets.values().stream()
             .flatMap(set -> set.values().stream())
@@ -124,7 +127,7 @@ final class Lookup {
             .toList();
     if (!left.isEmpty()) {
       notes.add(
-          Message.of(
+          Note.remark(
               "burden.join.unused",
               left.size(),
               Table.listed(left.stream().mapToInt(BurdenRow::number).sorted())));

@@ -12,6 +12,7 @@ import org.pafkit.internal.burden.input.columns.Labels;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.parse.LabelScope;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** The rows that give a burden, gathered by group and disease. */
 public final class Strata {
@@ -21,11 +22,11 @@ public final class Strata {
   public final List<Labels> labels = new ArrayList<>();
   public final Map<List<Integer>, StratumRows> byKey = new LinkedHashMap<>();
 
-  private final List<Message> notes;
+  /** Those of its table. */
+  final List<Note> notes;
 
-  public Strata(BurdenTable source, List<Message> notes) {
-
-    this.notes = notes;
+  public Strata(BurdenTable source) {
+    notes = source.notes;
     columns.addAll(source.columns(Field.GROUP));
     columns.add(source.column(Field.DISEASE));
     columns.forEach(column -> labels.add(new Labels()));
@@ -38,7 +39,7 @@ public final class Strata {
     if (!line.hasRisk() && !line.has(Field.CASES)) {
       // A heading gives its labels to the rows under it.
       if (!line.label(Field.FACTOR).isEmpty()) {
-        notes.add(Message.of("burden.noFigures", line.number()));
+        notes.add(Note.remark("burden.noFigures", line.number()));
       }
       return;
     }
@@ -69,7 +70,7 @@ public final class Strata {
             .filter(label -> LabelScope.of(label).total())
             .findFirst();
     if (total.isPresent() && !line.hasRisk()) {
-      notes.add(Message.of("table.total", Message.quote(total.get()), line.number()));
+      notes.add(Note.remark("table.total", Message.quote(total.get()), line.number()));
     } else {
       line.report(Message.of("burden.noLabel", blank.header()));
     }

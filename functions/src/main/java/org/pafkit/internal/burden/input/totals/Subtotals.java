@@ -16,6 +16,7 @@ import org.pafkit.internal.burden.input.columns.Field;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.parse.LabelScope;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 import org.pafkit.internal.text.Vocabulary;
 
 /** Leaves out the factors and the levels that sum others of their stratum. */
@@ -25,7 +26,7 @@ public final class Subtotals {
 
   private final Map<String, LabelScope> scopes = new HashMap<>();
   private final Map<String, SortedSet<Integer>> removed = new LinkedHashMap<>();
-  private final Map<String, Message> doubts = new LinkedHashMap<>();
+  private final Map<String, Note> doubts = new LinkedHashMap<>();
 
   private LabelScope scope(String label) {
     return scopes.computeIfAbsent(label, LabelScope::of);
@@ -88,11 +89,11 @@ public final class Subtotals {
           line.report(Message.of("table.total.unsure", Message.quote(label), line.number()));
         }
         doubts.putIfAbsent(
-            label, Message.of("table.total.kept", Message.quote(label), line.number()));
+            label, Note.remark("table.total.kept", Message.quote(label), line.number()));
       } else if (isSum(own, exposed) && isBetween(ratio(line), exposed)) {
         doubts.putIfAbsent(
             label,
-            Message.of(
+            Note.warning(
                 "table.total.unnamed",
                 Message.quote(label),
                 Message.quoted(exposed.stream().map(part -> part.label(Field.LEVEL)).toList())));
@@ -128,14 +129,16 @@ public final class Subtotals {
     }
   }
 
-  public void note(List<Message> notes) {
+  public List<Note> notes() {
+    List<Note> notes = new ArrayList<>();
     removed.forEach(
         (label, rows) ->
             notes.add(
-                Message.of(
+                Note.remark(
                     "table.total",
                     Message.quote(label),
                     Table.listed(rows.stream().mapToInt(row -> row)))));
     notes.addAll(doubts.values());
+    return notes;
   }
 }

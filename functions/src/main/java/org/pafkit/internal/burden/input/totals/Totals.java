@@ -20,6 +20,7 @@ import org.pafkit.internal.table.parse.LabelScope;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
+import org.pafkit.internal.text.Note;
 import org.pafkit.internal.text.Vocabulary;
 
 /**
@@ -46,10 +47,10 @@ public final class Totals {
     }
   }
 
-  public static void remove(Strata strata, List<Message> notes) {
+  public static void remove(Strata strata) {
     Totals totals = new Totals(strata);
     if (totals.shared.stream().anyMatch(labels -> !labels.isEmpty())) {
-      totals.removeCovering(notes);
+      totals.removeCovering();
       totals.refuseOverlaps();
     }
   }
@@ -105,7 +106,7 @@ public final class Totals {
     return keys.stream().skip(1).map(strata.byKey::get).filter(Objects::nonNull).toList();
   }
 
-  private void removeCovering(List<Message> notes) {
+  private void removeCovering() {
     Map<StratumRows, List<StratumRows>> parts = new LinkedHashMap<>();
     strata
         .byKey
@@ -119,7 +120,7 @@ public final class Totals {
       }
     }
     Map<String, List<Integer>> rows = new LinkedHashMap<>();
-    Map<String, Message> shortfalls = new LinkedHashMap<>();
+    Map<String, Note> shortfalls = new LinkedHashMap<>();
     parts.forEach(
         (total, below) -> {
           int[] across =
@@ -142,7 +143,7 @@ public final class Totals {
           if (summed && sum < (1 - SLACK) * total.cases) {
             shortfalls.putIfAbsent(
                 name,
-                Message.of(
+                Note.remark(
                     "burden.total.short",
                     name,
                     total.first().number(),
@@ -155,12 +156,12 @@ public final class Totals {
         });
     rows.forEach(
         (name, numbers) ->
-            notes.add(
-                Message.of(
+            strata.notes.add(
+                Note.remark(
                     "table.total",
                     name,
                     Table.listed(numbers.stream().mapToInt(row -> row).sorted()))));
-    notes.addAll(shortfalls.values());
+    strata.notes.addAll(shortfalls.values());
   }
 
   private LabelScope scope(StratumRows stratum, int k) {

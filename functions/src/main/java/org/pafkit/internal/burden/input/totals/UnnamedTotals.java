@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** Warns of a group or a disease whose cases are the sum of others', whatever its name. */
 public final class UnnamedTotals {
@@ -17,7 +18,7 @@ public final class UnnamedTotals {
 
   private UnnamedTotals() {}
 
-  public static void note(Strata strata, List<Message> notes) {
+  public static void note(Strata strata) {
     for (int k = 0; k < strata.columns.size(); k++) {
       Map<String, Double> sums = new LinkedHashMap<>();
       for (StratumRows stratum : strata.byKey.values()) {
@@ -33,8 +34,8 @@ public final class UnnamedTotals {
           .limit(MOST_WARNINGS)
           .forEach(
               found ->
-                  notes.add(
-                      Message.of(
+                  strata.notes.add(
+                      Note.warning(
                           "table.total.unnamed",
                           Message.quote(labels.get(found.getKey())),
                           Message.quoted(found.getValue().stream().map(labels::get).toList()))));

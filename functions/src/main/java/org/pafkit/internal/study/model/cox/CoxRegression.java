@@ -25,6 +25,7 @@ import org.pafkit.internal.study.sampling.IndependentPeople;
 import org.pafkit.internal.study.sampling.Sampling;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 
 /** Proportional hazards. */
 public final class CoxRegression implements Regression {
@@ -85,13 +86,13 @@ public final class CoxRegression implements Regression {
       lasts[strata[i]] = Math.max(lasts[strata[i]], exits[i]);
     }
     if (times[0] < first) {
-      throw Check.refusal("cohort.at.early", times[0], first);
+      throw StudyOptions.AT.refusal("cohort.at.early", times[0], first);
     }
     for (int s = 0; s < lasts.length; s++) {
       if (times[times.length - 1] > lasts[s]) {
         throw study.strata.isEmpty()
-            ? Check.refusal("cohort.at.late", times[times.length - 1], lasts[s])
-            : Check.refusal(
+            ? StudyOptions.AT.refusal("cohort.at.late", times[times.length - 1], lasts[s])
+            : StudyOptions.AT.refusal(
                 "cohort.at.lateIn",
                 times[times.length - 1],
                 lasts[s],
@@ -209,8 +210,8 @@ public final class CoxRegression implements Regression {
   }
 
   @Override
-  public List<Message> notes(Fit fit, List<Attribution.Fraction> fractions) {
-    List<Message> notes = new ArrayList<>();
+  public List<Note> notes(Fit fit, List<Attribution.Fraction> fractions) {
+    List<Note> notes = new ArrayList<>();
     if (times.length == 0 && weight == Weight.TIME) {
       Attribution byEvents =
           new Attribution(fit, new ObservedCases(fit, study.weights, study.events), study.weights);
@@ -219,7 +220,7 @@ public final class CoxRegression implements Regression {
         if (Math.abs(other - fractions.get(risk).value()) > NOTABLE
             && (risk == 0 || fractions.size() > 2)) {
           notes.add(
-              Message.of(
+              Note.remark(
                   "cohort.byEvents",
                   study.predictors.nameOf(risk),
                   Decimals.percent(other, 1),
@@ -230,7 +231,7 @@ public final class CoxRegression implements Regression {
     double share = Vectors.dot(study.events, study.weights) / Vectors.sum(study.weights);
     if (times.length == 0 && share > COMMON) {
       notes.add(
-          Message.of(
+          Note.remark(
               study.followUp.isLate() ? "cohort.common.late" : "cohort.common",
               Decimals.percent(share, 0)));
     }

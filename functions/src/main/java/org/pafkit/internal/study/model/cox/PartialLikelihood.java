@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.pafkit.internal.check.Check;
 import org.pafkit.internal.numerics.Cores;
 import org.pafkit.internal.numerics.Vectors;
 import org.pafkit.internal.study.fit.Fit;
 import org.pafkit.internal.study.fit.Likelihood;
+import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.study.terms.DesignMatrix;
 import org.pafkit.internal.study.terms.Term;
 
@@ -55,7 +55,7 @@ final class PartialLikelihood implements Likelihood {
       cells[i] = 2 * sets.bins()[i] + (int) events[i];
     }
     if (efron && Vectors.sum(tiedRows) > MOST_EFRON_EVENTS) {
-      throw Check.refusal("cohort.efron", MOST_EFRON_EVENTS);
+      throw StudyOptions.TIES.refusal("cohort.efron", MOST_EFRON_EVENTS);
     }
   }
 
