@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pafkit.RefusedException;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
@@ -137,12 +138,16 @@ public final class Table {
   public Column require(String name) {
     Optional<Column> column = find(name);
     if (column.isEmpty()) {
-      throw Check.refusal(
-          "table.unknown",
-          Concern.column(name),
-          Message.quote(Names.nearest(name, headers).orElse("")));
+      throw unknown(name);
     }
     return column.get();
+  }
+
+  RefusedException unknown(String name) {
+    return Check.refusal(
+        "table.unknown",
+        Concern.column(name),
+        Message.quote(Names.nearest(name, headers).orElse("")));
   }
 
   /** A message about one cell. */

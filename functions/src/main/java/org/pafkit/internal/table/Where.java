@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.text.Concern;
-import org.pafkit.internal.text.EstimateParser;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
 import org.pafkit.internal.text.Note;
@@ -73,10 +72,12 @@ public final class Where {
     kept.set(0, table.rows());
     Map<Column, BitSet> byColumn = new LinkedHashMap<>();
     for (String condition : conditions) {
-      String name = table.columnIn(condition);
-      Column column = required(table, name);
-      String value = condition.substring(Math.min(name.length() + 1, condition.length()));
-      BitSet rows = matching(column, value);
+      Optional<Condition> parsed = Condition.parse(table, condition);
+      if (parsed.isEmpty()) {
+        throw table.unknown(table.columnIn(condition));
+      }
+      Column column = parsed.get().column();
+      BitSet rows = parsed.get().rows();
       int[] origins = carries ? origins(column) : new int[0];
       for (int row = 0; row < origins.length; row++) {
         rows.set(row, rows.get(origins[row]));
@@ -84,8 +85,8 @@ public final class Where {
       if (rows.isEmpty()) {
         throw refusal(
             "table.where.none",
-            Concern.column(name),
-            Message.quote(value),
+            Concern.column(parsed.get().name()),
+            Message.quote(parsed.get().value()),
             Message.quoted(
                 IntStream.range(0, table.rows())
                     .mapToObj(column::written)
@@ -106,24 +107,6 @@ public final class Where {
       rows[i++] = row;
     }
     return new Noted<>(rows, List.of(note));
-  }
-
-  private static BitSet matching(Column column, String value) {
-    BitSet rows = column.rowsWhere(word -> means(value, word));
-    EstimateParser.number(value).ifPresent(number -> rows.or(column.rowsWith(number)));
-    for (int row = 0; row < column.size && column.hasLabels(); row++) {
-      if (means(value, column.written(row))) {
-        rows.set(row);
-      }
-    }
-    return rows;
-  }
-
-  /** DALYs is "DALYs (Disability-Adjusted Life Years)" too. */
-  public static boolean means(String value, String cell) {
-    String level = Names.level(cell);
-    return level.equals(Names.level(value))
-        || (level.endsWith(")") && level.startsWith(Names.level(value) + "("));
   }
 
   private static RefusedException refusal(String key, Object... details) {

@@ -2,11 +2,13 @@ package org.pafkit.internal.table.read;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.pafkit.internal.table.Column;
+import org.pafkit.internal.table.Condition;
+import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.Where;
-import org.pafkit.internal.text.EstimateParser;
 import org.pafkit.internal.text.Vocabulary;
 
 /**
@@ -15,18 +17,12 @@ import org.pafkit.internal.text.Vocabulary;
  * {@link Where} has the last word on all that is left.
  */
 final class EarlyFilter {
-  /** Each condition's column, the values that pass there, and the verdicts so far by cell. */
-  private record Test(Column column, List<String> values, Map<Double, Boolean> verdicts) {
+  /** Each condition's column, the conditions on it, and the verdicts so far by cell. */
+  private record Test(Column column, List<Condition> conditions, Map<Double, Boolean> verdicts) {
     boolean fails(int row) {
       return verdicts.computeIfAbsent(
           column.cell(row),
-          unused ->
-              values.stream()
-                  .noneMatch(
-                      value ->
-                          Where.means(value, column.written(row))
-                              || EstimateParser.number(value).orElse(Double.NaN)
-                                  == column.number(row)));
+          unused -> conditions.stream().noneMatch(condition -> condition.holdsIn(row)));
     }
   }
 
@@ -40,18 +36,17 @@ final class EarlyFilter {
   EarlyFilter(List<Column> columns, List<String> conditions) {
     this.columns = columns;
     seen = new int[columns.size()];
-    for (Column column : columns) {
-      List<String> values = new ArrayList<>();
-      for (String condition : conditions) {
-        String[] parts = condition.split("=", -1);
-        if (parts.length == 2 && Where.names(parts[0], column.header())) {
-          values.add(parts[1]);
-        }
-      }
-      if (!values.isEmpty()) {
-        tests.add(new Test(column, values, new HashMap<>()));
-      }
+    Table empty = new Table(List.of(), columns, List.of(), new int[0], List.of());
+    Map<Column, List<Condition>> byColumn = new LinkedHashMap<>();
+    for (String given : conditions) {
+      Condition.parse(empty, given)
+          .ifPresent(
+              condition ->
+                  byColumn
+                      .computeIfAbsent(condition.column(), unused -> new ArrayList<>())
+                      .add(condition));
     }
+    byColumn.forEach((column, own) -> tests.add(new Test(column, own, new HashMap<>())));
   }
 
   /** Whether the row, which has just been read, took the place of the one before it. */

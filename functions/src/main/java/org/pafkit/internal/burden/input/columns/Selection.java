@@ -11,6 +11,7 @@ import org.pafkit.RefusedException;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.options.CommandWords;
 import org.pafkit.internal.table.Column;
+import org.pafkit.internal.table.Condition;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.Where;
 import org.pafkit.internal.text.Concern;
@@ -35,7 +36,7 @@ public final class Selection {
   /** The conditions whose columns the table has. */
   public static List<String> fitting(Table table, List<String> conditions) {
     return conditions.stream()
-        .filter(condition -> Where.column(table, table.columnIn(condition)).isPresent())
+        .filter(condition -> Condition.parse(table, condition).isPresent())
         .toList();
   }
 
