@@ -14,6 +14,7 @@ import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.study.StudyAnalysis;
+import org.pafkit.internal.table.read.TableSource;
 
 /** A study's records as numbers, with NaN for a missing one, to be changed and analysed again. */
 public record Studies(List<String> header, List<double[]> rows) {
@@ -83,12 +84,14 @@ public record Studies(List<String> header, List<double[]> rows) {
         sets.get(0).header, sets.stream().flatMap(set -> set.rows.stream()).toList());
   }
 
+  public TableSource source() {
+    return Tables.of(String.join(",", header), rows);
+  }
+
   public Figures analyse(String words) {
     return new Figures(
         StudyAnalysis.of(
-                Tables.of(String.join(",", header), rows),
-                Choices.among(StudyAnalysis.OPTIONS).withWords(words),
-                stage -> {})
+                source(), Choices.among(StudyAnalysis.OPTIONS).withWords(words), stage -> {})
             .table());
   }
 
