@@ -10,8 +10,10 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +22,8 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.pafkit.internal.text.Bundle;
 import org.pafkit.internal.text.Xml;
@@ -35,7 +39,7 @@ public final class Book {
   private final XSSFWorkbook workbook = new XSSFWorkbook();
   private final Styles styles = new Styles(workbook);
   private final Map<String, Page> pagesByPart = new LinkedHashMap<>();
-  private final StringBuilder names = new StringBuilder();
+  private final List<PartWriter.Content> names = new ArrayList<>();
   private final Map<String, String> aliases = new HashMap<>();
   private final Map<Page, Page> frontsByTwin = new HashMap<>();
   private final Locale locale;
@@ -116,22 +120,23 @@ public final class Book {
   public void defineFormula(String name, String formula, String comment) {
     define(
         name,
-        " comment=\""
-            + Xml.escape(ExcelLimits.check("name's comment", comment, ExcelLimits.NAME_COMMENT))
-            + "\"",
+        Map.of("comment", ExcelLimits.check("name's comment", comment, ExcelLimits.NAME_COMMENT)),
         formula);
   }
 
   /** Names go straight into the XML, since POI's formula parser knows no LAMBDA. */
-  void define(String name, String attributes, String formula) {
-    names.append(
-        "<definedName name=\""
-            + name
-            + "\""
-            + attributes
-            + ">"
-            + Xml.escape(ExcelLimits.check("formula", formula, ExcelLimits.FORMULA))
-            + "</definedName>");
+  void define(String name, Map<String, String> attributes, String formula) {
+    String checked = ExcelLimits.check("formula", formula, ExcelLimits.FORMULA);
+    names.add(
+        xml -> {
+          xml.writeStartElement("definedName");
+          xml.writeAttribute("name", name);
+          for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+            xml.writeAttribute(attribute.getKey(), attribute.getValue());
+          }
+          xml.writeCharacters(Xml.legal(checked));
+          xml.writeEndElement();
+        });
   }
 
   Styles styles() {
@@ -159,39 +164,62 @@ public final class Book {
         ZipEntry entry = new ZipEntry(part.getName());
         entry.setTimeLocal(ENTRY_TIME);
         zip.putNextEntry(entry);
-        complete(part.getName(), new String(parts.readAllBytes(), UTF_8), text);
+        complete(part.getName(), parts.readAllBytes(), text);
         text.flush();
       }
     }
   }
 
-  /** Writes a part that POI has made, with the cells or the names that belong in it. */
-  private void complete(String part, String xml, Writer out) throws IOException {
+  /** Writes a part that POI has made, with the cells, names or style that belong in it. */
+  private void complete(String part, byte[] made, Writer out) throws IOException {
+    PartWriter writer = new PartWriter();
     Page page = pagesByPart.get(part);
     if (page != null) {
-      Page front = frontsByTwin.getOrDefault(page, page);
-      SheetCells beside = front.equals(page) ? new SheetCells() : page.cells();
-      SheetCells.View view =
-          front
-              .guard()
-              .<SheetCells.View>map(guard -> front.equals(page) ? guard::shown : guard::hidden)
-              .orElse((row, column, entry) -> entry);
-      String[] halves =
-          xml.replaceFirst(
-                  "<dimension [^>]*>", "<dimension ref=\"" + front.cells().extent(beside) + "\"/>")
-              .split("<sheetData/>", -1);
-      out.write(halves[0]);
-      front.cells().writeTo(out, this, view, beside);
-      out.write(halves[1]);
+      addCells(page, writer);
     } else if (part.equals("xl/workbook.xml") && !names.isEmpty()) {
-      out.write(xml.replace("</sheets>", "</sheets><definedNames>" + names + "</definedNames>"));
+      writer.after("sheets", this::writeNames);
+    } else if (part.equals("xl/styles.xml")) {
+      writer.after("cellXfs", Book::writeNormalStyle);
     } else {
-      // POI leaves out the Normal style, which Excel's own files always have.
-      out.write(
-          xml.replace(
-              "</cellXfs>",
-              "</cellXfs><cellStyles count=\"1\"><cellStyle name=\"Normal\" xfId=\"0\""
-                  + " builtinId=\"0\"/></cellStyles>"));
+      out.write(new String(made, UTF_8));
+      return;
     }
+    writer.copy(made, out);
+  }
+
+  private void addCells(Page page, PartWriter writer) {
+    Page front = frontsByTwin.getOrDefault(page, page);
+    SheetCells beside = front.equals(page) ? new SheetCells() : page.cells();
+    SheetCells.View view =
+        front
+            .guard()
+            .<SheetCells.View>map(guard -> front.equals(page) ? guard::shown : guard::hidden)
+            .orElse((row, column, entry) -> entry);
+    writer.replace(
+        "dimension",
+        xml -> {
+          xml.writeEmptyElement("dimension");
+          xml.writeAttribute("ref", front.cells().extent(beside));
+        });
+    writer.replace("sheetData", xml -> front.cells().writeTo(xml, this, view, beside));
+  }
+
+  private void writeNames(XMLStreamWriter xml) throws XMLStreamException {
+    xml.writeStartElement("definedNames");
+    for (PartWriter.Content name : names) {
+      name.writeTo(xml);
+    }
+    xml.writeEndElement();
+  }
+
+  /** POI leaves it out, and Excel's own files always have it. */
+  private static void writeNormalStyle(XMLStreamWriter xml) throws XMLStreamException {
+    xml.writeStartElement("cellStyles");
+    xml.writeAttribute("count", "1");
+    xml.writeEmptyElement("cellStyle");
+    xml.writeAttribute("name", "Normal");
+    xml.writeAttribute("xfId", "0");
+    xml.writeAttribute("builtinId", "0");
+    xml.writeEndElement();
   }
 }

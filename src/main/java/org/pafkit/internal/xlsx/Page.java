@@ -3,6 +3,7 @@ package org.pafkit.internal.xlsx;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -212,7 +213,7 @@ public final class Page {
 
   /** Names cells of this sheet, with its prefix. */
   public void name(String name, String range) {
-    book.define(prefix + name, "", shown(range));
+    book.define(prefix + name, Map.of(), shown(range));
     book.alias(prefix + name, guard == null ? prefix + name : reference(range));
   }
 
@@ -268,7 +269,7 @@ public final class Page {
   /** Prints these cells on one sheet of A4. */
   public void print(String range, boolean landscape) {
     sheet.getPrintSetup().setLandscape(landscape);
-    book.define("_xlnm.Print_Area", " localSheetId=\"" + index() + "\"", shown(range));
+    book.define("_xlnm.Print_Area", Map.of("localSheetId", "" + index()), shown(range));
   }
 
   /**
@@ -281,7 +282,7 @@ public final class Page {
     if (headerRow > 0) {
       book.define(
           "_xlnm.Print_Titles",
-          " localSheetId=\"" + index() + "\"",
+          Map.of("localSheetId", "" + index()),
           shown("") + "$" + headerRow + ":$" + headerRow);
     }
   }

@@ -1,13 +1,13 @@
 package org.pafkit.internal.xlsx;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
@@ -122,62 +122,80 @@ final class SheetCells {
   }
 
   /** Writes the cells through a view, and on their right some others as they are. */
-  void writeTo(Writer out, Book book, View view, SheetCells beside) throws IOException {
-    out.write("<sheetData>");
-    StringBuilder xml = new StringBuilder();
+  void writeTo(XMLStreamWriter xml, Book book, View view, SheetCells beside)
+      throws XMLStreamException {
+    xml.writeStartElement("sheetData");
     Set<Integer> numbers = new TreeSet<>(rows.keySet());
     numbers.addAll(beside.rows.keySet());
     for (int number : numbers) {
       Row row = rows.get(number);
-      xml.setLength(0);
-      xml.append("<row r=\"")
-          .append(number + 1)
-          .append(row != null && row.points > 0 ? "\" customHeight=\"1\" ht=\"" + row.points : "")
-          .append("\">");
-      visit(
-          number,
-          row,
-          (at, column, entry) -> cell(at, column, view.of(at, column, entry), book, xml));
-      visit(
-          number,
-          beside.rows.get(number),
-          (at, column, entry) -> cell(at, column, entry, book, xml));
-      out.write(xml.append("</row>").toString());
+      xml.writeStartElement("row");
+      xml.writeAttribute("r", Integer.toString(number + 1));
+      if (row != null && row.points > 0) {
+        xml.writeAttribute("customHeight", "1");
+        xml.writeAttribute("ht", Float.toString(row.points));
+      }
+      writeRow(xml, book, number, row, view);
+      writeRow(xml, book, number, beside.rows.get(number), (at, column, entry) -> entry);
+      xml.writeEndElement();
     }
-    out.write("</sheetData>");
+    xml.writeEndElement();
   }
 
-  private static void cell(int row, int column, Entry entry, Book book, StringBuilder xml) {
-    xml.append("<c r=\"")
-        .append(CellReference.convertNumToColString(column))
-        .append(row + 1)
-        .append("\" s=\"")
-        .append(book.styles().index(entry.style()))
-        .append('"');
-    String formula =
-        entry.formula() == null ? "" : "<f>" + Xml.escape(book.resolved(entry.formula())) + "</f>";
+  private static void writeRow(
+      XMLStreamWriter xml, Book book, int number, @Nullable Row row, View view)
+      throws XMLStreamException {
+    for (int column = 0; row != null && column < row.entries.length; column++) {
+      Entry entry = row.entries[column];
+      if (entry != null) {
+        writeCell(
+            xml,
+            book,
+            CellReference.convertNumToColString(column) + (number + 1),
+            view.of(number, column, entry));
+      }
+    }
+  }
+
+  private static void writeCell(XMLStreamWriter xml, Book book, String address, Entry entry)
+      throws XMLStreamException {
+    String formula = entry.formula();
     String text =
         entry.value() instanceof Cell.Text words
-            ? Xml.escape(
-                SPECIAL
-                    .matcher(words.value())
-                    .replaceAll(c -> "_x%04X_".formatted((int) c.group().charAt(0))))
+            ? SPECIAL
+                .matcher(words.value())
+                .replaceAll(c -> "_x%04X_".formatted((int) c.group().charAt(0)))
             : "";
-    if (entry.value() instanceof Cell.Numeric number) {
-      xml.append('>').append(formula).append("<v>").append(number.value()).append("</v></c>");
-    } else if (!formula.isEmpty()) {
-      xml.append(" t=\"str\">")
-          .append(formula)
-          .append(text.equals(text.strip()) ? "<v>" : "<v xml:space=\"preserve\">")
-          .append(text)
-          .append("</v></c>");
-    } else if (!text.isEmpty()) {
-      xml.append(" t=\"inlineStr\"><is>")
-          .append(text.equals(text.strip()) ? "<t>" : "<t xml:space=\"preserve\">")
-          .append(text)
-          .append("</t></is></c>");
-    } else {
-      xml.append("/>");
+    xml.writeStartElement("c");
+    xml.writeAttribute("r", address);
+    xml.writeAttribute("s", Integer.toString(book.styles().index(entry.style())));
+    if (!(entry.value() instanceof Cell.Numeric) && (formula != null || !text.isEmpty())) {
+      xml.writeAttribute("t", formula != null ? "str" : "inlineStr");
     }
+    if (formula != null) {
+      xml.writeStartElement("f");
+      xml.writeCharacters(Xml.legal(book.resolved(formula)));
+      xml.writeEndElement();
+    }
+    if (entry.value() instanceof Cell.Numeric number) {
+      writeText(xml, "v", Double.toString(number.value()));
+    } else if (formula != null) {
+      writeText(xml, "v", text);
+    } else if (!text.isEmpty()) {
+      xml.writeStartElement("is");
+      writeText(xml, "t", text);
+      xml.writeEndElement();
+    }
+    xml.writeEndElement();
+  }
+
+  private static void writeText(XMLStreamWriter xml, String element, String text)
+      throws XMLStreamException {
+    xml.writeStartElement(element);
+    if (!text.equals(text.strip())) {
+      xml.writeAttribute("xml:space", "preserve");
+    }
+    xml.writeCharacters(text);
+    xml.writeEndElement();
   }
 }

@@ -4,19 +4,23 @@ package org.pafkit.internal.text;
 public final class Xml {
   private Xml() {}
 
-  /** Escapes markup, and replaces the control characters that XML cannot hold. */
-  public static String escape(String text) {
-    StringBuilder xml = new StringBuilder(text.length() + 16);
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      switch (c) {
-        case '&' -> xml.append("&amp;");
-        case '<' -> xml.append("&lt;");
-        case '>' -> xml.append("&gt;");
-        case '"' -> xml.append("&quot;");
-        default -> xml.append((c < ' ' && c != '\n' && c != '\t') || c > '\uFFFD' ? '\uFFFD' : c);
+  /** Replaces the characters that XML cannot hold. */
+  public static String legal(String text) {
+    char[] legal = text.toCharArray();
+    for (int i = 0; i < legal.length; i++) {
+      if ((legal[i] < ' ' && legal[i] != '\n' && legal[i] != '\t') || legal[i] > '\uFFFD') {
+        legal[i] = '\uFFFD';
       }
     }
-    return xml.toString();
+    return new String(legal);
+  }
+
+  /** The same, with its markup escaped. */
+  public static String escape(String text) {
+    return legal(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
   }
 }
