@@ -35,6 +35,12 @@ public final class Choices {
     if (has(option) && !option.repeated()) {
       throw Check.refusal("option.twice", option.concern());
     }
+    // A slip in a word or a number is refused now, and not after a long file has been read.
+    if (!option.words().isEmpty()) {
+      var unused = Words.place(option.flag(), option.words(), value);
+    } else if (option.kind() == Option.Kind.NUMBER) {
+      var unused = number(option, value);
+    }
     Map<Option, List<String>> more = new LinkedHashMap<>(values);
     List<String> all = new ArrayList<>(all(option));
     all.add(value);

@@ -25,6 +25,10 @@ public final class Where {
   private Where(List<String> conditions, boolean carries) {
     this.carries = carries;
     this.conditions = conditions;
+  }
+
+  /** Refuses what is no COLUMN=VALUE in any table. */
+  public static void check(List<String> conditions) {
     for (String condition : conditions) {
       if (condition.indexOf('=') <= 0) {
         throw refusal("table.where.form", Message.quote(condition));

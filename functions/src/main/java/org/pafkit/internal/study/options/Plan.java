@@ -74,6 +74,8 @@ public record Plan(Choices choices, ModelTraits model) {
         && model.outcome() != OutcomeKind.TIME_TO_EVENT) {
       throw WEIGHT.refusal("option.model", "--weight events", model.word());
     }
+    choices.all(MEASURED).forEach(TargetValue::parse);
+
     if (choices.all(AT).size() > MOST_TIMES) {
       throw Check.refusal("list.long", AT.concern(), choices.all(AT).size(), MOST_TIMES);
     }

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
 import org.pafkit.internal.table.ReadSettings;
+import org.pafkit.internal.table.Where;
 import org.pafkit.internal.table.parse.DecimalMark;
 import org.pafkit.internal.text.Message;
 
@@ -34,6 +35,7 @@ public final class TableOptions {
 
   public static ReadSettings reading(
       Choices choices, Predicate<String> wanted, Consumer<Message> progress) {
+    Where.check(choices.all(WHERE));
     return new ReadSettings(
         wanted,
         choices.has(DECIMAL)
