@@ -1,20 +1,17 @@
 package org.pafkit.analysis;
 
-import java.util.Arrays;
 import java.util.List;
 import org.pafkit.internal.burden.BurdenAnalysis;
 import org.pafkit.internal.burden.options.BurdenOptions;
 import org.pafkit.internal.burden.result.BurdenFindings;
-import org.pafkit.internal.cells.Cell;
-import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.study.StudyAnalysis;
 import org.pafkit.internal.study.result.StudyFindings;
-import org.pafkit.internal.table.read.TableSource;
 
 /**
- * An analysis with its options, which have the names and the values of the command's flags. It is
- * immutable, and can be run on any number of tables.
+ * An analysis with its options, which have the names and the values of the command's flags. {@link
+ * StudySpec} and {@link BurdenSpec} are the same with types. It is immutable, and can be run on any
+ * number of tables.
  */
 public final class Analysis {
   private final Choices choices;
@@ -48,24 +45,12 @@ public final class Analysis {
   public Result run(List<? extends List<String>> rows) {
     if (study) {
       StudyFindings findings =
-          org.pafkit.internal.study.StudyAnalysis.of(source(rows), choices, stage -> {});
+          org.pafkit.internal.study.StudyAnalysis.of(
+              DataTable.ofRows(rows).source(), choices, stage -> {});
       return new Result(findings.table(), findings.notes());
     }
-    BurdenFindings assessed = BurdenAnalysis.of(List.of(source(rows)), choices, stage -> {});
+    BurdenFindings assessed =
+        BurdenAnalysis.of(List.of(DataTable.ofRows(rows).source()), choices, stage -> {});
     return new Result(assessed.table(), assessed.notes());
-  }
-
-  private static TableSource source(List<? extends List<String>> rows) {
-    int width = Math.max(1, rows.stream().mapToInt(List::size).max().orElse(1));
-    Cell[] cells = new Cell[Math.max(1, rows.size()) * width];
-    Arrays.fill(cells, Cell.blank());
-    int start = 0;
-    for (List<String> row : rows) {
-      for (int j = 0; j < row.size(); j++) {
-        cells[start + j] = Cell.of(row.get(j));
-      }
-      start += width;
-    }
-    return TableSource.of(new Grid(width, cells));
   }
 }
