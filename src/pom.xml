@@ -11,6 +11,12 @@
   <artifactId>pafkit-cli</artifactId>
   <description>The pafkit command: workbooks and figures</description>
 
+  <properties>
+    <module.name>org.pafkit.cli</module.name>
+    <pdfbox.version>3.0.8</pdfbox.version>
+    <poi.version>6.0.0</poi.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pafkit</groupId>
@@ -20,7 +26,7 @@
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
-      <version>3.0.8</version>
+      <version>${pdfbox.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -30,7 +36,7 @@
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
-      <version>6.0.0</version>
+      <version>${poi.version}</version>
       <exclusions>
         <!-- Only for Visio. -->
         <exclusion>
@@ -39,11 +45,46 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>${poi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-lite</artifactId>
+      <version>${poi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlbeans</groupId>
+      <artifactId>xmlbeans</artifactId>
+      <version>5.4.1</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox-io</artifactId>
+      <version>${pdfbox.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>fontbox</artifactId>
+      <version>${pdfbox.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>${hipparchus.version}</version>
+    </dependency>
     <!-- Every OOXML schema, for the tests that validate what the command writes. -->
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml-full</artifactId>
-      <version>6.0.0</version>
+      <version>${poi.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -70,6 +111,12 @@
       <groupId>org.libreoffice</groupId>
       <artifactId>unoloader</artifactId>
       <version>${libreoffice.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,4 +1,8 @@
-/** Files in and out, and the complaints about them. */
+/**
+ * Files in and out, and the complaints about them.
+ *
+ * <p>It may use {@code presentation} and the base.
+ */
 @NullMarked
 package org.pafkit.internal.io;
 

@@ -1,4 +1,8 @@
-/** The user's LibreOffice, and the extension in it. */
+/**
+ * The user's LibreOffice, and the extension in it.
+ *
+ * <p>It may use {@code io} and the base.
+ */
 @NullMarked
 package org.pafkit.internal.office;
 

@@ -1,4 +1,10 @@
-/** The results of the commands that read a table, for the terminal and as workbooks. */
+/**
+ * The results of the commands that read a table, for the terminal and as workbooks.
+ *
+ * <p>It may use {@code burden.input.columns}, {@code burden.model}, {@code burden.result}, {@code
+ * drawing}, {@code io}, {@code presentation}, {@code study.options}, {@code study.result}, {@code
+ * xlsx} and the base.
+ */
 @NullMarked
 package org.pafkit.internal.report;
 

@@ -1,4 +1,8 @@
-/** Writes the parts of the extension that follow from the catalog. It runs during the build. */
+/**
+ * Writes the parts of the extension that follow from the catalog. It runs during the build.
+ *
+ * <p>It may use {@code catalog} and the base.
+ */
 @NullMarked
 package org.pafkit.internal.generator;
 

@@ -1,6 +1,8 @@
 /**
- * Comparative risk assessment: the burden of many factors in many diseases and groups, with every
- * margin.
+ * Comparative risk assessment, from its tables to its findings. Start at BurdenAnalysis.
+ *
+ * <p>It may use {@code burden.input}, {@code burden.input.columns}, {@code burden.options}, {@code
+ * burden.result}, {@code options}, {@code table}, {@code table.read} and the base.
  */
 @NullMarked
 package org.pafkit.internal.burden;

@@ -1,4 +1,8 @@
-/** A spreadsheet's values, typed. A front end converts to and from these and nothing else. */
+/**
+ * A spreadsheet's values, typed. A front end converts to and from these and nothing else.
+ *
+ * <p>It may use the values of {@link org.pafkit}, and {@code text}.
+ */
 @NullMarked
 package org.pafkit.internal.cells;
 

@@ -1,4 +1,8 @@
-/** Figures as geometry, and as SVG. */
+/**
+ * Figures as geometry, and as SVG.
+ *
+ * <p>It may use {@code presentation} and the base.
+ */
 @NullMarked
 package org.pafkit.internal.drawing;
 

@@ -5,7 +5,10 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 
-/** A positive definite matrix as L·L′, by EJML, which unlike Hipparchus loads in no time. */
+/**
+ * The Cholesky decomposition L·L′ of a positive definite matrix, by EJML. Hipparchus has one too,
+ * but loading it adds about 25 ms to every command.
+ */
 public final class Cholesky {
   private final DMatrixRMaj lower;
 

@@ -4,7 +4,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.pafkit.Interval;
 
 /**
- * An estimate, with its place and its standard error on the scale where its limits are symmetric.
+ * An estimate with Wald limits: centre ± quantile × standard error on the scale where they are
+ * symmetric, transformed back.
  *
  * @param freedom the degrees of freedom of Student's t; infinite for the normal distribution
  * @param back the rising function from that scale to the estimate's own

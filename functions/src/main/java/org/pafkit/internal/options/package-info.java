@@ -1,4 +1,8 @@
-/** The options of the analyses, declared once for the command, the cells and the forms. */
+/**
+ * How an option is declared, and the values given to it, whichever front end they came from.
+ *
+ * <p>It may use only the base.
+ */
 @NullMarked
 package org.pafkit.internal.options;
 

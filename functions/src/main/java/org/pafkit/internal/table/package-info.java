@@ -1,4 +1,8 @@
-/** A user's table in memory, as primitive columns, whether it came from a file or from a range. */
+/**
+ * A user's table in memory, as primitive columns, and the choice of its rows.
+ *
+ * <p>It may use {@code table.parse} and the base.
+ */
 @NullMarked
 package org.pafkit.internal.table;
 

@@ -1,4 +1,8 @@
-/** Numbers as text, in both directions, and the sentences that users read. */
+/**
+ * The sentences that users read, with what they concern; and numbers, names and words as text.
+ *
+ * <p>It may use no other package.
+ */
 @NullMarked
 package org.pafkit.internal.text;
 

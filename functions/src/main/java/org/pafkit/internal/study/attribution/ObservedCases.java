@@ -4,7 +4,10 @@ import org.pafkit.internal.numerics.Vectors;
 import org.pafkit.internal.study.fit.Fit;
 import org.pafkit.internal.study.fit.Influence;
 
-/** The cases as they were seen, each of which is left with the chance r0/r (Miettinen; Bruzzi). */
+/**
+ * The observed cases, b = y and b₀ = y·r₀/r, which give the fraction of Miettinen (1974) and Bruzzi
+ * et al. (1985).
+ */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its arrays never copied.
 public record ObservedCases(Fit fit, double[] weights, double[] events) implements Cases {
   /** The fraction of one factor, from the events and the ratio of each level. */

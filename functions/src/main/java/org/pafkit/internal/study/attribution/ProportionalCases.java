@@ -4,7 +4,9 @@ import org.pafkit.internal.numerics.Vectors;
 import org.pafkit.internal.study.fit.Fit;
 import org.pafkit.internal.study.fit.Influence;
 
-/** Cases in proportion to each row's ratio and its exposure, which is its time or 1. */
+/**
+ * Expected cases b = e·r, for a row's ratio r and its time at risk e, which is 1 without follow-up.
+ */
 public final class ProportionalCases implements Cases {
   private final Fit fit;
   private final double[] weights;

@@ -7,10 +7,10 @@ import org.pafkit.internal.numerics.Cores;
 import org.pafkit.internal.numerics.RandomStream;
 
 /**
- * Shapley shares: each factor's gain, averaged over all orders of removal. They add over rows, and
- * in a row only the factors that are off their reference play. So a row is exact with up to {@link
- * #EXACT} of those, however many factors there are, and past that has its orders sampled from a
- * fixed seed.
+ * Average attributable fractions (Eide and Gefeller 1995), which are Shapley values: each factor's
+ * gain, averaged over all orders of removal. They add over rows, and in a row only the factors that
+ * are off their reference count. So a row is exact with up to {@link #EXACT} of those, however many
+ * factors there are, and past that has its orders sampled from a fixed seed.
  */
 final class ShapleyShares {
   static final int EXACT = 12;

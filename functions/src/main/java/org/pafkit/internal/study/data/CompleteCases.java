@@ -19,7 +19,10 @@ import org.pafkit.internal.table.parse.Dates;
 import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
 
-/** The rows that have a value in every column of the plan, and their cells as numbers or levels. */
+/**
+ * The complete cases: the rows with a value in every column of the model, and their cells as
+ * numbers or levels.
+ */
 public final class CompleteCases {
   /** A column with more distinct numbers than this is a measurement, whatever words are in it. */
   private static final int MANY_NUMBERS = 10;

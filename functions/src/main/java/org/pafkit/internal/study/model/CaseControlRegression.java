@@ -21,7 +21,10 @@ import org.pafkit.internal.study.sampling.Sampling;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Note;
 
-/** Log odds among cases and controls, with Bruzzi's fraction. */
+/**
+ * Logistic regression of cases and controls, conditional if they are matched, with the fraction of
+ * Bruzzi et al. (1985).
+ */
 public record CaseControlRegression(Study study) implements Regression {
   public static final Model MODEL =
       new Model(

@@ -18,7 +18,10 @@ import org.pafkit.internal.study.sampling.Sampling;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Note;
 
-/** Log odds in a cohort or a cross-section, whose predicted risks are the cases. */
+/**
+ * Logistic regression in a cohort or a cross-section. The fraction compares the mean predicted
+ * risks (Greenland and Drescher 1993).
+ */
 public record LogisticRegression(Study study) implements Regression {
   public static final Model MODEL =
       new Model(

@@ -19,8 +19,9 @@ import org.pafkit.internal.study.terms.Term;
 import org.pafkit.internal.study.terms.Variable;
 
 /**
- * Two risk factors of two levels with their product: the log ratios of the first alone, the second
- * alone and both, and their covariance.
+ * The interaction of two binary risk factors, from the log ratios of the first alone, the second
+ * alone and both. It gives RERI = R₁₁ − R₁₀ − R₀₁ + 1, the attributable proportion RERI/R₁₁ and the
+ * synergy index (R₁₁ − 1)/(R₁₀ + R₀₁ − 2) (Rothman 1986).
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its arrays never copied.
 public record AdditiveInteraction(

@@ -16,7 +16,10 @@ import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Note;
 
-/** Draws the limits of one sample's estimates, or of several imputed ones by Rubin's rules. */
+/**
+ * Turns estimates and standard errors into confidence intervals, each on its own scale, after
+ * pooling any imputed sets there.
+ */
 public final class ConfidenceLimits {
   /**
    * A note gives the limits on the ratio scale when one is so much of the width from the default's.

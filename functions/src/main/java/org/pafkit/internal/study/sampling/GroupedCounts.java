@@ -6,7 +6,10 @@ import org.pafkit.internal.study.fit.Influence;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Note;
 
-/** Rows that are whole groups. They say nothing of the exposures' sampling error. */
+/**
+ * Rows that are whole groups. The exposures count as known, so a figure with the gradient g has the
+ * variance g′I⁻¹g.
+ */
 public final class GroupedCounts implements Sampling {
   @Override
   public double variance(Fit fit, Influence influence) {

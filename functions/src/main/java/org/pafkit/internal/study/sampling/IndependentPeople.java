@@ -7,7 +7,10 @@ import org.pafkit.internal.study.fit.Influence;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Note;
 
-/** People who were drawn independently, so many for each row. */
+/**
+ * People who were drawn independently, so many for each row. The variance is the sum of their
+ * squared influence values, the infinitesimal jackknife.
+ */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its array never copied.
 public record IndependentPeople(double[] counts, boolean isRobust) implements Sampling {
   @Override

@@ -21,7 +21,11 @@ import org.pafkit.internal.table.Table;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Note;
 
-/** The strata and the clusters of a whole table, counted before any row is left out. */
+/**
+ * The strata and primary sampling units of a survey, counted before any row is left out. With z a
+ * cluster's weighted sum of influence values, the variance is Σₕ nₕ/(nₕ − 1)·Σ(z − z̄ₕ)² (Binder
+ * 1983).
+ */
 public final class SurveyDesign {
   private final Plan plan;
 

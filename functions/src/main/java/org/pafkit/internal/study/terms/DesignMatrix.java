@@ -9,7 +9,10 @@ import org.pafkit.internal.numerics.Vectors;
 import org.pafkit.internal.study.terms.Term.Categorical;
 import org.pafkit.internal.study.terms.Term.Numeric;
 
-/** The columns X of a model: its terms' in their order, and then the intercept if it has one. */
+/**
+ * The design matrix X of a model: its terms' columns in their order, and then the intercept if it
+ * has one.
+ */
 public final class DesignMatrix {
   private final List<Term> terms;
   private final int[] offsets;

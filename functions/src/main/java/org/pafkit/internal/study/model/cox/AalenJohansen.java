@@ -3,8 +3,9 @@ package org.pafkit.internal.study.model.cox;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cumulative incidence by a time in one stratum, when another event competes, as a function of
- * the two log ratios.
+ * The Aalen–Johansen estimate of the cumulative incidence in one stratum, as a function of the two
+ * log hazard ratios, in the form that R's survfit has for a multi-state Cox model: F(T) = Σ
+ * S(t−)·(1 − exp(−h))·h₁/h over the event times up to T, with h = h₁ + h₂.
  *
  * <p>One value takes a step for each event time. So in a large stratum it is computed on a grid, as
  * it is needed, and interpolated by polynomials of degree five, which is good to about 1e-8.

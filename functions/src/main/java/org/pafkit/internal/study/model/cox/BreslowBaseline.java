@@ -4,7 +4,10 @@ import org.pafkit.internal.numerics.Vectors;
 import org.pafkit.internal.study.fit.Fit;
 import org.pafkit.internal.study.fit.Influence;
 
-/** Breslow's baseline hazard of a fit, in each stratum. */
+/**
+ * Breslow's (1972) estimate of the cumulative baseline hazard in each stratum: dΛ(t) = Σw of the
+ * events at t / Σw·r over the risk set.
+ */
 final class BreslowBaseline {
   final RiskSets sets;
   final Fit fit;

@@ -27,7 +27,10 @@ import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Note;
 
-/** Proportional hazards. */
+/**
+ * Cox's (1972) proportional hazards model. Its fraction is Xie et al.'s (2013) by time at risk,
+ * Miettinen's (1974) over the events, or that of the risks by a time.
+ */
 public final class CoxRegression implements Regression {
   public static final Model MODEL =
       new Model(

@@ -10,7 +10,9 @@ import org.pafkit.internal.study.attribution.Intervention;
 import org.pafkit.internal.study.fit.Influence;
 
 /**
- * Each row's risk of the event by a time, if a removal changes the competing event's hazard too.
+ * Each row's cumulative incidence by a time when another event competes, from a Cox model of each
+ * cause-specific hazard. An intervention changes both hazards, so both fits and both baselines add
+ * to the influence function.
  */
 final class CumulativeIncidence implements Cases {
   /** A stratum with more rows than this has its risks interpolated. */

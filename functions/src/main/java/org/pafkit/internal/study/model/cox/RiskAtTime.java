@@ -6,7 +6,10 @@ import org.pafkit.internal.study.attribution.Cases;
 import org.pafkit.internal.study.attribution.Intervention;
 import org.pafkit.internal.study.fit.Influence;
 
-/** Each row's risk of the event by a time: 1 − exp(−r·Λ) (Chen, Lin and Zeng 2010). */
+/**
+ * Each row's risk of the event by a time T under a Cox model, F(T) = 1 − exp(−r·Λ(T)), whose means
+ * give the attributable fraction at T (Chen, Lin and Zeng 2010).
+ */
 final class RiskAtTime implements Cases {
   private final BreslowBaseline baseline;
   private final double[] reached;

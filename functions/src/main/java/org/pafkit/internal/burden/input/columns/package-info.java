@@ -1,0 +1,10 @@
+/**
+ * Which column holds which field, and a row's figures in their units.
+ *
+ * <p>It may use {@code burden.options}, {@code options}, {@code table}, {@code table.clean}, {@code
+ * table.parse}, {@code table.read} and the base.
+ */
+@NullMarked
+package org.pafkit.internal.burden.input.columns;
+
+import org.jspecify.annotations.NullMarked;

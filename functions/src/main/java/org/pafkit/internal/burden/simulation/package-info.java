@@ -1,0 +1,9 @@
+/**
+ * Monte Carlo uncertainty intervals for every row and margin.
+ *
+ * <p>It may use {@code burden.model}, {@code burden.options} and the base.
+ */
+@NullMarked
+package org.pafkit.internal.burden.simulation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,10 @@
+/**
+ * Checks of whether the analysis suits the data. They change no number.
+ *
+ * <p>It may use {@code study.data}, {@code study.options}, {@code study.terms}, {@code table} and
+ * the base.
+ */
+@NullMarked
+package org.pafkit.internal.study.diagnostics;
+
+import org.jspecify.annotations.NullMarked;

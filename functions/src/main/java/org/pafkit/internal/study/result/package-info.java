@@ -1,0 +1,10 @@
+/**
+ * A study's findings: confidence intervals, pooled over any imputed sets.
+ *
+ * <p>It may use {@code study.attribution}, {@code study.data}, {@code study.fit}, {@code
+ * study.options}, {@code study.sampling}, {@code study.terms} and the base.
+ */
+@NullMarked
+package org.pafkit.internal.study.result;
+
+import org.jspecify.annotations.NullMarked;
