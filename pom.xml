@@ -25,6 +25,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <hipparchus.version>4.0.2</hipparchus.version>
     <junit.version>5.14.5</junit.version>
     <libreoffice.version>7.4.1</libreoffice.version>
     <!-- Where the tests find libjpipe, the native half of a UNO pipe. -->
@@ -97,6 +98,16 @@
           </configuration>
           <executions>
             <execution>
+              <id>default-jar</id>
+              <configuration>
+                <archive>
+                  <manifestEntries>
+                    <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+                  </manifestEntries>
+                </archive>
+              </configuration>
+            </execution>
+            <execution>
               <id>test-support</id>
               <goals>
                 <goal>test-jar</goal>
@@ -118,6 +129,18 @@
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <!-- Tests named *IT need LibreOffice or another engine. They run in verify, so that package needs none. -->
       <plugin>
@@ -173,7 +196,7 @@
         <module>bench</module>
       </modules>
     </profile>
-    <!-- The formatter and Error Prone on all code; NullAway on all but the tests. -->
+    <!-- The formatter, Error Prone and the check of dependencies on all code; NullAway on all but the tests and benchmarks. -->
     <profile>
       <id>checks</id>
       <properties>
@@ -196,11 +219,28 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>analyze</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <!-- junit-jupiter only bundles JUnit's parts. The others are loaded by name, or order the build. -->
+                  <ignoredDependencies>org.junit.jupiter:*,org.libreoffice:unoloader,org.apache.poi:poi-ooxml-full,org.openjdk.jmh:jmh-generator-annprocess,org.teavm:teavm-classlib,org.pafkit:pafkit-web,org.jspecify:*</ignoredDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <compilerArgs>
                 <arg>-XDstringConcat=inline</arg>
-                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.pafkit</arg>
+                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.pafkit -XepOpt:NullAway:UnannotatedSubPackages=org.pafkit.bench</arg>
                 <arg>-Xlint:all,-processing,-classfile,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

@@ -12,6 +12,7 @@
   <description>The LibreOffice Calc extension</description>
 
   <properties>
+    <module.name>org.pafkit.addin</module.name>
     <generator.classes>${project.build.directory}/generator-classes</generator.classes>
     <generated.java>${project.build.directory}/generated-sources/catalog</generated.java>
   </properties>

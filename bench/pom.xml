@@ -12,6 +12,7 @@
   <description>Benchmarks, and the comparison of two builds. Nothing here is shipped.</description>
 
   <properties>
+    <module.name>org.pafkit.bench</module.name>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

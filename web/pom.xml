@@ -12,6 +12,7 @@
   <description>pafkit.html: the core, compiled by TeaVM, in one offline page</description>
 
   <properties>
+    <module.name>org.pafkit.web</module.name>
     <teavm.version>0.16.0</teavm.version>
   </properties>
 
@@ -44,6 +45,16 @@
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-jso</artifactId>
+      <version>${teavm.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>${hipparchus.version}</version>
     </dependency>
   </dependencies>
 
