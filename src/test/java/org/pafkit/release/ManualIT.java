@@ -129,8 +129,8 @@ class ManualIT {
     List<MatchResult> examples =
         find(
             "(?s)```java\n(.*?)```\\s+It prints `([^`]+)`",
-            Committed.ROOT.resolve("docs/architecture.md"));
-    assertEquals(2, examples.size());
+            Committed.ROOT.resolve("docs/java.md"));
+    assertEquals(3, examples.size());
     for (MatchResult example : examples) {
       Path source = Files.writeString(folder.resolve("Example.java"), example.group(1));
       assertEquals(
