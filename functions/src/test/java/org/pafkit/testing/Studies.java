@@ -14,6 +14,7 @@ import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.study.StudyAnalysis;
+import org.pafkit.internal.study.result.StudyFindings;
 import org.pafkit.internal.table.read.TableSource;
 
 /** A study's records as numbers, with NaN for a missing one, to be changed and analysed again. */
@@ -88,11 +89,13 @@ public record Studies(List<String> header, List<double[]> rows) {
     return Tables.of(String.join(",", header), rows);
   }
 
+  public StudyFindings findings(String words) {
+    return StudyAnalysis.of(
+        source(), Choices.among(StudyAnalysis.OPTIONS).withWords(words), stage -> {});
+  }
+
   public Figures analyse(String words) {
-    return new Figures(
-        StudyAnalysis.of(
-                source(), Choices.among(StudyAnalysis.OPTIONS).withWords(words), stage -> {})
-            .table());
+    return new Figures(findings(words).table());
   }
 
   /** The table of a result. Its rows count from 1, under the header. */

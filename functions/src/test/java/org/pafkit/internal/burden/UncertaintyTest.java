@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pafkit.internal.burden.model.Assessment;
 import org.pafkit.internal.burden.options.BurdenOptions;
 import org.pafkit.internal.burden.result.Burden;
 import org.pafkit.internal.options.Choices;
@@ -195,5 +197,101 @@ class UncertaintyTest {
       assertEquals(1 - 1 / lower, row.lower(), 0.012);
       assertEquals(1 - 1 / upper, row.upper(), 0.012);
     }
+  }
+
+  /** By hand: far above its threshold, a normal dose has the mean risk exp(β·mean + β²·sd²/2). */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 5})
+  void aShiftOfTheMeanAvoidsItsShare(double sd) {
+    Burden.Row row =
+        assess(
+                Stream.of(
+                    "disease,factor,cases,mean,sd,new_mean,rr,per,threshold",
+                    "stroke,sbp,100,160," + sd + ",150,2,10,115"),
+                "")
+            .rows()
+            .iterator()
+            .next();
+    assertEquals(
+        1 - Math.exp(-4.5 * Math.log(2) - Math.pow(sd * Math.log(2) / 10, 2) / 2), row.paf(), 1e-9);
+    assertEquals(50, row.avoidable(), 1e-6);
+    assertEquals(Double.NaN, row.lower());
+  }
+
+  /**
+   * The same on a curve that is straight on the logarithm, against a dose that is not its lowest.
+   */
+  @Test
+  void aCurveIsAveragedOverItsDoses() {
+    Burden.Row row =
+        assess(
+                Stream.of(
+                    "disease,factor,cases,mean,sd,dose,rr,threshold",
+                    "stroke,sbp,100,150,5,,,",
+                    "stroke,sbp,100,,,100,0.5,120",
+                    "stroke,sbp,100,,,200,512,120"),
+                "")
+            .rows()
+            .iterator()
+            .next();
+    assertEquals(
+        1 - Math.exp(-3 * Math.log(2) - Math.pow(Math.log(2) / 2, 2) / 2), row.paf(), 1e-9);
+  }
+
+  /**
+   * By hand: the mean risk falls from 0.5·2 + 0.5·4 to 0.75·2 + 0.25·4, and of one level from 1.5
+   * to 1.2.
+   */
+  @Test
+  void aScenarioMovesPeopleBetweenBandsOrLevels() {
+    Burden burden =
+        assess(
+            Stream.of(
+                "disease,factor,cases,dose,prevalence,new_prevalence,rr,per,threshold",
+                "stroke,salt,120,1,0.5,0.75,2,1,0",
+                "stroke,salt,120,2,0.5,0.25,2,1,0",
+                "cancer,smoking,100,,0.5,0.2,2,,"),
+            "");
+    assertEquals(20, burden.row(new Assessment.Slot(-1, 0, -1)).avoidable(), 1e-9);
+    assertEquals(20, burden.row(new Assessment.Slot(-1, 1, -1)).avoidable(), 1e-9);
+  }
+
+  /**
+   * By hand: with everyone exposed at a ratio of 3 the fraction is 2/3, and no draw may pass that.
+   */
+  @Test
+  void drawsOfLevelsNeverMakeMoreThanEveryone() {
+    Burden.Row row =
+        assess(
+                Stream.of(
+                    "disease,factor,level,cases,prevalence,rr",
+                    "stroke,bmi,high,100,0.5 (0.3 to 0.7),3",
+                    "stroke,bmi,higher,100,0.48 (0.3 to 0.7),3"),
+                "")
+            .rows()
+            .iterator()
+            .next();
+    assertEquals(2 / 3.0, row.upper(), 1e-12);
+  }
+
+  /**
+   * By hand: midway between two points the log ratio is the mean of theirs, so independent errors
+   * shrink by √2.
+   */
+  @Test
+  void theErrorsOfACurvesPointsMayBeIndependent() {
+    double times = Math.pow(2, Math.sqrt(0.5));
+    assertRatios(
+        4,
+        4 / times,
+        4 * times,
+        assess(
+            Stream.of(
+                "disease,factor,cases,mean,dose,rr",
+                "stroke,alcohol,100,30,,",
+                "stroke,alcohol,100,,0,1",
+                "stroke,alcohol,100,,20,4 (2 to 8)",
+                "stroke,alcohol,100,,40,4 (2 to 8)"),
+            " --correlation 0"));
   }
 }

@@ -9,7 +9,7 @@ import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
 import org.pafkit.internal.study.options.Plan;
 import org.pafkit.internal.study.options.StudyOptions;
-import org.pafkit.internal.table.read.TableOptions;
+import org.pafkit.internal.table.TableOptions;
 
 /**
  * Every model, with every combination of its options and every kind of removal that the product

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pafkit.internal.options.Option;
 import org.pafkit.internal.study.options.StudyOptions;
-import org.pafkit.internal.table.read.TableOptions;
+import org.pafkit.internal.table.TableOptions;
 import org.pafkit.testing.Studies;
 import org.pafkit.testing.Studies.Figures;
 

@@ -63,10 +63,4 @@ final class InformationMatrix {
   double[] solve(double[] vector) {
     return Vectors.times(scales, solver.orElseThrow().solve(Vectors.times(scales, vector)));
   }
-
-  double standardError(int coefficient) {
-    double[] unit = new double[scales.length];
-    unit[coefficient] = 1;
-    return Math.sqrt(solve(unit)[coefficient]);
-  }
 }
