@@ -19,3 +19,17 @@ d$place <- haven::labelled_spss(d$place, na_values = "不详")
 d$dead <- haven::labelled(d$dead, c("well" = 0, "ill" = 1))
 haven::write_sav(d, "study.sav", compress = "byte")
 haven::write_sav(d, "uncompressed.sav", compress = "none")
+haven::write_sav(d, "study.zsav", compress = "zsav")
+long <- cbind(history = strrep("病史 ", 100), d, remark = paste0(strrep("x", 600), 1:n))
+long$history[2] <- ""
+haven::write_sav(long, "long-strings.zsav", compress = "zsav")
+
+# Stata has .a for the refusal, and SAS no labels. Their older formats have only Latin names.
+latin <- setNames(clean, c("smoking", "age", "place", "dead", "seen"))
+latin$place[is.na(latin$place)] <- ""
+haven::write_xpt(latin, "study-5.xpt", version = 5, name = "STUDY")
+haven::write_xpt(cbind(latin, a_name_of_more_than_eight = 1), "study-8.xpt", version = 8, name = "STUDY")
+latin$smoking <- haven::labelled(ifelse(is.na(latin$smoking), haven::tagged_na("a"), as.numeric(d[[1]])), c("从不" = 1, "曾经" = 2, "现在" = 3))
+latin$dead <- as.integer(latin$dead)
+for (version in c(8, 12, 13, 14, 15)) haven::write_dta(latin, paste0("study-", version, ".dta"), version = version)
+haven::write_dta(latin, "long-strings.dta", version = 14, strl_threshold = 4)

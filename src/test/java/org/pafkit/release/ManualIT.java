@@ -128,8 +128,7 @@ class ManualIT {
   void theJavaExampleCompilesAndPrintsWhatIsSaid() throws Exception {
     List<MatchResult> examples =
         find(
-            "(?s)```java\n(.*?)```\\s+It prints `([^`]+)`",
-            Committed.ROOT.resolve("docs/java.md"));
+            "(?s)```java\n(.*?)```\\s+It prints `([^`]+)`", Committed.ROOT.resolve("docs/java.md"));
     assertEquals(3, examples.size());
     for (MatchResult example : examples) {
       Path source = Files.writeString(folder.resolve("Example.java"), example.group(1));

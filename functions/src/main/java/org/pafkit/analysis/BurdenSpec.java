@@ -5,7 +5,7 @@ import org.pafkit.internal.burden.BurdenAnalysis;
 import org.pafkit.internal.burden.options.BurdenOptions;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
-import org.pafkit.internal.table.read.TableOptions;
+import org.pafkit.internal.table.TableOptions;
 import org.pafkit.internal.table.read.TableSource;
 import org.pafkit.internal.text.Decimals;
 

@@ -54,6 +54,11 @@ public final class Result {
     return notes.stream().map(note -> note.in(locale)).toList();
   }
 
+  /** Those of the notes which say that the answer may be wrong, each with the way to settle it. */
+  public List<String> warnings(Locale locale) {
+    return notes.stream().filter(Note::isWarning).map(note -> note.in(locale)).toList();
+  }
+
   private Cell cell(int row, String column) {
     if (!columns().contains(column)) {
       throw Check.refusal("word", "column", Message.quote(column), String.join(", ", columns()));

@@ -5,7 +5,7 @@ import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
 import org.pafkit.internal.study.StudyAnalysis;
 import org.pafkit.internal.study.options.StudyOptions;
-import org.pafkit.internal.table.read.TableOptions;
+import org.pafkit.internal.table.TableOptions;
 import org.pafkit.internal.text.Decimals;
 
 /**

@@ -25,6 +25,7 @@ public final class Main {
       List.of(
           new NomogramCommand(),
           new TemplateCommand(),
+          new InspectCommand(),
           new CohortCommand(),
           new BurdenCommand(),
           new InstallCommand(),

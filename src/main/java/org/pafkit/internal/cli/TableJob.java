@@ -1,6 +1,7 @@
 package org.pafkit.internal.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -23,6 +24,7 @@ import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.read.TableSource;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Note;
+import org.pafkit.internal.text.Shell;
 import org.pafkit.internal.xlsx.Book;
 
 /**
@@ -33,8 +35,8 @@ final class TableJob {
       Flag.of(
               "FILE",
               "FILE",
-              "The table: CSV or other text, .csv.gz, .xlsx, .xls, .ods or .sav; - for standard"
-                  + " input.")
+              "The table: CSV or other text, .csv.gz, .xlsx, .xls, .ods, SPSS .sav or .zsav, Stata"
+                  + " .dta or SAS .xpt; - for standard input.")
           .asRequired();
   private static final Flag OUTPUT = Flag.output("Write the result to an .xlsx or .csv file.");
   private static final Flag FORMAT =
@@ -52,8 +54,8 @@ final class TableJob {
     CSV
   }
 
-  interface Work {
-    Report on(TableSource source, Progress progress);
+  interface Work<T> {
+    T on(TableSource source, Progress progress);
   }
 
   private final Call call;
@@ -78,16 +80,32 @@ final class TableJob {
 
   /** The flags of an analysis's options, followed by the shared ones. */
   static List<Flag> flags(List<Option> options) {
+    return flags(options, List.of(OUTPUT, Flag.FORCE, Flag.LANGUAGE, FORMAT));
+  }
+
+  /** The same with other flags for the output. */
+  static List<Flag> flags(List<Option> options, List<Flag> output) {
     List<Flag> flags = new ArrayList<>();
     for (Option option : options) {
       flags.add(Flag.of(option));
     }
-    flags.addAll(List.of(FILE, OUTPUT, Flag.FORCE, Flag.LANGUAGE, FORMAT, SHEET, ENCODING));
+    flags.add(FILE);
+    flags.addAll(output);
+    flags.addAll(List.of(SHEET, ENCODING));
     return flags;
   }
 
   Path file() {
     return file;
+  }
+
+  /** The file and the flags that it is read by, as they are typed. */
+  String words() {
+    StringBuilder words = new StringBuilder(Shell.quoted(file.toString()));
+    for (Flag flag : List.of(SHEET, ENCODING)) {
+      words.append(call.has(flag) ? " " + flag.name() + " " + Shell.quoted(call.text(flag)) : "");
+    }
+    return words.toString();
   }
 
   Optional<String> sheet() {
@@ -103,7 +121,7 @@ final class TableJob {
         Table table = new TableReader(sheet, encoding).read(from, reading);
         guesses.addAll(table.notes());
         read = true;
-        return table;
+        return table.with(table.provenance().in(BadInput.nameOf(from)));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -111,7 +129,7 @@ final class TableJob {
   }
 
   /** Has the work done, and delivers its report. */
-  void run(Work work) throws IOException {
+  void run(Work<Report> work) throws IOException {
     Locale language = call.language();
     boolean csv = call.word(FORMAT, Format.TABLE) == Format.CSV;
     OutputFile target =
@@ -128,28 +146,48 @@ final class TableJob {
     }
     Report report;
     try (Progress progress = new Progress(call.err())) {
-      report = report(work, progress);
+      report = done(work, progress);
       if (target != null) {
         progress.accept(Message.of("table.stage.writing", call.text(OUTPUT)));
         target.write(target.ending().equals("csv") ? csv(report) : workbook(report, language));
       }
     }
+    say(report.account(), call.err());
     boolean table = target == null && !csv;
     if (table) {
       report.print(call.out());
       call.out().println();
+    } else if (target == null) {
+      Csv.write(report.cells(), call.out());
     }
-    for (Note note : report.notes()) {
-      (table ? call.out() : call.err()).println(TextTable.printable(note.in(Locale.ENGLISH)));
-    }
+    say(worded(report.notes(), false), table ? call.out() : call.err());
     if (target != null) {
       call.err().println("Wrote " + call.text(OUTPUT));
-    } else if (csv) {
-      Csv.write(report.cells(), call.out());
+    }
+    say(worded(report.notes(), true), call.err());
+  }
+
+  /** The warnings among some notes, or the others. */
+  static List<String> worded(List<Note> notes, boolean warnings) {
+    List<String> lines = new ArrayList<>();
+    for (Note note : notes) {
+      if (note.isWarning() == warnings) {
+        lines.add(note.in(Locale.ENGLISH));
+      }
+    }
+    return lines;
+  }
+
+  static void say(List<String> lines, PrintWriter out) {
+    for (String line : lines) {
+      out.println(TextTable.printable(line));
     }
   }
 
-  private Report report(Work work, Progress progress) throws IOException {
+  /**
+   * Has some work done on the file. A refusal names the file, after what was guessed in reading it.
+   */
+  <T> T done(Work<T> work, Progress progress) throws IOException {
     try {
       return work.on(source(file, sheet()), progress);
     } catch (RefusedException e) {

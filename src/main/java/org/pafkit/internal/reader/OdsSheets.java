@@ -6,11 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamConstants;
@@ -28,10 +29,10 @@ final class OdsSheets extends Sheets {
   private static final String OFFICE = "urn:oasis:names:tc:opendocument:xmlns:office:1.0";
 
   private final ZipFile zip;
+  private final OdsStyles styles = new OdsStyles();
 
   /** Equal cells side by side. One with a NaN holds text. */
-  private record Run(
-      int column, int count, double number, NumberFormat format, String text, int rows) {}
+  private record Run(int column, int count, double number, Look look, String text, int rows) {}
 
   OdsSheets(Path file) throws IOException {
     super(file);
@@ -58,24 +59,20 @@ final class OdsSheets extends Sheets {
   @Override
   List<TableCandidate> list() throws IOException, XMLStreamException {
     List<TableCandidate> sheets = new ArrayList<>();
-    Set<String> hiddenStyles = new HashSet<>();
-    String style = "";
+
     try (InputStream in = part("content.xml")) {
       for (XMLStreamReader xml = xml(in); xml.hasNext(); ) {
         String element = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
-        if (element.equals("style")) {
-          style = attribute(xml, "name");
-        } else if (element.equals("table-properties")
-            && attribute(xml, "display").equals("false")) {
-          hiddenStyles.add(style);
-        } else if (element.equals("table")) {
+        if (element.equals("table")) {
           int index = sheets.size();
           sheets.add(
               sheet(
                   attribute(xml, "name"),
-                  hiddenStyles.contains(attribute(xml, "style-name")),
+                  styles.isHidden(attribute(xml, "style-name")),
                   sink -> scan(index, sink)));
           skip(xml);
+        } else if (!element.isEmpty()) {
+          styles.read(xml);
         }
       }
     }
@@ -93,13 +90,20 @@ final class OdsSheets extends Sheets {
         }
       }
       long row = 0;
+      long columns = 0;
+      NavigableMap<Long, String> ofColumns = new TreeMap<>(Map.of(0L, ""));
       while (xml.next() != XMLStreamConstants.END_ELEMENT || !xml.getLocalName().equals("table")) {
         if (xml.isStartElement() && xml.getLocalName().equals("shapes")) {
           skip(xml);
+        } else if (xml.isStartElement()
+            && xml.getLocalName().equals("table-column")
+            && columns < TableLimits.COLUMNS) {
+          ofColumns.put(columns, attribute(xml, "default-cell-style-name"));
+          columns += repeats(xml, "number-columns-repeated");
         } else if (xml.isStartElement() && xml.getLocalName().equals("table-row")) {
           int repeats = repeats(xml, "number-rows-repeated");
           boolean hidden = !attribute(xml, "visibility").matches("|visible");
-          List<Run> runs = runs(xml);
+          List<Run> runs = runs(xml, ofColumns);
           for (int i = 1; i <= repeats && !runs.isEmpty(); i++) {
             for (Run run : runs) {
               send(run, row + i, sink);
@@ -122,15 +126,18 @@ final class OdsSheets extends Sheets {
       if (run.rows() > 1) {
         sink.merged(column, row, row + run.rows() - 1);
       }
+      run.look().tell(sink);
       if (Double.isFinite(run.number())) {
-        run.format().send(sink, column, run.number(), false);
+        run.look().format().send(sink, column, run.number(), false);
       } else {
         sink.text(column, run.text());
       }
     }
   }
 
-  private static List<Run> runs(XMLStreamReader xml) throws XMLStreamException {
+  /** A cell without a style of its own has its column's. */
+  private List<Run> runs(XMLStreamReader xml, NavigableMap<Long, String> ofColumns)
+      throws XMLStreamException {
     List<Run> runs = new ArrayList<>();
     long column = 0;
     while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
@@ -144,6 +151,10 @@ final class OdsSheets extends Sheets {
               ? attribute(xml, "boolean-value").toUpperCase(Locale.ROOT)
               : type.equals("date") ? attribute(xml, "date-value") : "";
       int rows = repeats(xml, "number-rows-spanned");
+      String style =
+          attribute(xml, "style-name").isEmpty()
+              ? Objects.requireNonNull(ofColumns.floorEntry(column)).getValue()
+              : attribute(xml, "style-name");
       // What a merge covers is hidden, and counts as blank.
       boolean covered = xml.getLocalName().startsWith("covered");
       String text = text(xml);
@@ -154,7 +165,9 @@ final class OdsSheets extends Sheets {
                 (int) column,
                 count,
                 text.startsWith("#") && !text.startsWith("##") ? Double.NaN : number,
-                type.equals("percentage") ? NumberFormat.PERCENT : NumberFormat.signed(text),
+                styles.look(
+                    style,
+                    type.equals("percentage") ? NumberFormat.PERCENT : NumberFormat.signed(text)),
                 stated.isEmpty() ? text : stated,
                 rows));
       }
@@ -164,7 +177,8 @@ final class OdsSheets extends Sheets {
   }
 
   /** A cell's paragraphs, without its comments and drawings. */
-  private static String text(XMLStreamReader xml) throws XMLStreamException {
+  private String text(XMLStreamReader xml) throws XMLStreamException {
+    int raised = -1;
     StringBuilder text = new StringBuilder();
     for (int depth = 1; depth > 0; ) {
       int event = xml.next();
@@ -174,9 +188,21 @@ final class OdsSheets extends Sheets {
         skip(xml);
       } else if (event == XMLStreamConstants.START_ELEMENT) {
         depth++;
-        text.append(xml.getLocalName().matches("span|a") || text.isEmpty() ? "" : " ");
+        boolean spaces = xml.getLocalName().equals("s");
+        text.append(
+            spaces
+                ? " ".repeat(Math.min(16, repeats(xml, "c")))
+                : xml.getLocalName().matches("span|a") || text.isEmpty() ? "" : " ");
+        raised =
+            xml.getLocalName().equals("span") && styles.isRaised(attribute(xml, "style-name"))
+                ? text.length()
+                : raised;
       } else if (event == XMLStreamConstants.END_ELEMENT) {
         depth--;
+        if (raised >= 0 && xml.getLocalName().equals("span")) {
+          raise(text, raised);
+          raised = -1;
+        }
       } else if (xml.isCharacters() && depth > 1) {
         append(text, xml);
       }

@@ -1,8 +1,11 @@
 package org.pafkit.internal.reader;
 
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +18,7 @@ import org.pafkit.internal.io.Container;
 import org.pafkit.internal.table.TableLimits;
 import org.pafkit.internal.table.read.CellSink;
 import org.pafkit.internal.table.read.TableCandidate;
+import org.pafkit.internal.text.Footnotes;
 
 /** The sheets of an open workbook. Whatever is wrong inside the file is told as damage. */
 abstract class Sheets implements Closeable {
@@ -81,14 +85,22 @@ abstract class Sheets implements Closeable {
   }
 
   /** A parser that reads no DTD, and so no other file. Long text comes from it in pieces. */
-  static XMLStreamReader xml(InputStream in) throws XMLStreamException {
+  static XMLStreamReader xml(InputStream in) throws XMLStreamException, IOException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     // Java 24 and later count every &lt; against these. Without a DTD nothing can expand.
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
-    return factory.createXMLStreamReader(in);
+    // Given bytes, the parser would print a line of its own about any that are not UTF-8.
+    InputStream part = new BufferedInputStream(in);
+    part.mark(3);
+    int first = part.read();
+    part.reset();
+    part.skipNBytes(first == 0xEF ? 3 : 0);
+    return factory.createXMLStreamReader(
+        new InputStreamReader(
+            part, (first >= 0xFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).newDecoder()));
   }
 
   static boolean isTrue(String attribute) {
@@ -103,5 +115,10 @@ abstract class Sheets implements Closeable {
   static void append(StringBuilder cell, XMLStreamReader xml) {
     cell.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
     TableLimits.checkCell(0, cell.length());
+  }
+
+  /** Keeps the end of a cell's text raised, so that 5100¹ does not become 51001. */
+  static void raise(StringBuilder cell, int from) {
+    cell.replace(from, cell.length(), Footnotes.raised(cell.substring(from)));
   }
 }

@@ -8,10 +8,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.io.BadInput;
+import org.pafkit.internal.reader.packages.PackageFile;
 
 /** Tells files by how they start, so that one that cannot be read is refused for what it is. */
 final class Signature {
@@ -31,8 +33,8 @@ final class Signature {
     return start.startsWith("\37\213");
   }
 
-  boolean isSpss() {
-    return start.startsWith("$FL2");
+  Optional<PackageFile> statisticalPackage() {
+    return PackageFile.of(start);
   }
 
   /** Refuses the formats that are known, and not read. */
@@ -45,9 +47,7 @@ final class Signature {
             .replace("\376\377", "")
             .strip()
             .toLowerCase(Locale.ROOT);
-    if (text.startsWith("<stata_dta>")) {
-      throw BadInput.of("It is a Stata file. Write it as CSV, with export delimited.");
-    }
+
     if (text.startsWith("mime-version")
         || (text.startsWith("<")
             && (text.contains("<html")
@@ -67,14 +67,12 @@ final class Signature {
         || start.startsWith("\11\4\6\0")) {
       throw oldExcel();
     }
-    if (start.startsWith("$FL3")) {
-      throw BadInput.of("It is an SPSS .zsav file. Save it as an ordinary .sav, or as CSV.");
-    }
-    if (start.startsWith("HEADER RECORD*******")
+
+    if (start.startsWith("**COMPRESSED**")
         || start.startsWith("\302\352\201\140\263\24\21\317", 12)) {
       throw BadInput.of(
-          "It is a SAS file, which pafkit does not read. Write it as CSV or .sav, with PROC"
-              + " EXPORT.");
+          "It is a SAS data set or a PROC CPORT file, which pafkit does not read. Write it as .xpt"
+              + " with the XPORT engine, or as CSV.");
     }
     if (start.startsWith("X\n\0\0\0") || start.startsWith("RDX")) {
       throw BadInput.of("It is a file of R's own. Write it as CSV, with write.csv.");

@@ -13,6 +13,8 @@ import java.util.Optional;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.io.Container;
+import org.pafkit.internal.io.Encodings;
+import org.pafkit.internal.reader.packages.PackageFile;
 import org.pafkit.internal.table.ReadSettings;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.TableLimits;
@@ -89,12 +91,15 @@ public record TableReader(Optional<String> sheet, Optional<Charset> encoding) {
       }
     }
     Signature signature = new Signature(file);
-    signature.refuseForeign();
+    Optional<PackageFile> format = signature.statisticalPackage();
+    if (format.isEmpty()) {
+      signature.refuseForeign();
+    }
     if (sheet.isPresent()) {
       throw BadInput.of("It is no workbook, and has no sheets. Leave --sheet out.");
     }
-    if (signature.isSpss()) {
-      return TableSearch.read(List.of(SpssFile.candidate(file, encoding)), reading);
+    if (format.isPresent()) {
+      return TableSearch.read(List.of(format.get().candidate(file, encoding)), reading);
     }
     return text(file, reading);
   }
@@ -115,7 +120,7 @@ public record TableReader(Optional<String> sheet, Optional<Charset> encoding) {
     for (Charset guess : Encodings.likely(file)) {
       candidates.addAll(
           Encodings.candidates(
-              file, guess, List.of(Note.remark("table.encoding", Encodings.nameOf(guess)))));
+              file, guess, List.of(Note.change("table.encoding", Encodings.nameOf(guess)))));
     }
     try {
       return TableSearch.read(candidates, reading);

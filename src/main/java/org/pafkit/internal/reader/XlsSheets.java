@@ -8,9 +8,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.OldExcelFormatException;
+import org.apache.poi.hssf.usermodel.HSSFRichTextString;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -53,7 +56,7 @@ final class XlsSheets extends Sheets {
   }
 
   private void scan(Sheet sheet, CellSink sink) {
-    Map<Short, NumberFormat> formats = new HashMap<>();
+    Map<Short, Look> looks = new HashMap<>();
     for (CellRangeAddress range : sheet.getMergedRegions()) {
       sink.merged(range.getFirstColumn(), range.getFirstRow() + 1L, range.getLastRow() + 1L);
     }
@@ -63,20 +66,24 @@ final class XlsSheets extends Sheets {
       }
       for (var cell : row) {
         int column = cell.getColumnIndex();
+        Look look =
+            looks.computeIfAbsent(
+                cell.getCellStyle().getIndex(), unused -> look(cell.getCellStyle()));
+        if (cell.getCellType() != CellType.BLANK) {
+          look.tell(sink);
+        }
         switch (cell.getCellType() == CellType.FORMULA
             ? cell.getCachedFormulaResultType()
             : cell.getCellType()) {
           case NUMERIC ->
-              formats
-                  .computeIfAbsent(
-                      cell.getCellStyle().getDataFormat(),
-                      id -> NumberFormat.of(id, cell.getCellStyle().getDataFormatString()))
+              look.format()
                   .send(
                       sink,
                       column,
                       cell.getNumericCellValue(),
                       workbook.getInternalWorkbook().isUsing1904DateWindowing());
-          case STRING -> sink.text(column, cell.getStringCellValue());
+          case STRING ->
+              sink.text(column, text((HSSFRichTextString) cell.getRichStringCellValue()));
           case BOOLEAN -> sink.text(column, cell.getBooleanCellValue() ? "TRUE" : "FALSE");
           case ERROR ->
               sink.text(column, FormulaError.forInt(cell.getErrorCellValue()).getString());
@@ -87,6 +94,35 @@ final class XlsSheets extends Sheets {
         return;
       }
     }
+  }
+
+  private Look look(CellStyle style) {
+    return new Look(
+        NumberFormat.of(style.getDataFormat(), style.getDataFormatString()),
+        workbook.getFontAt(style.getFontIndex()).getStrikeout(),
+        style.getIndention());
+  }
+
+  private String text(HSSFRichTextString rich) {
+    String whole = rich.getString();
+    StringBuilder text =
+        new StringBuilder(
+            rich.numFormattingRuns() == 0
+                ? whole
+                : whole.substring(0, rich.getIndexOfFormattingRun(0)));
+    for (int run = 0; run < rich.numFormattingRuns(); run++) {
+      int from = text.length();
+      text.append(
+          whole,
+          Math.min(from, whole.length()),
+          run + 1 < rich.numFormattingRuns()
+              ? Math.min(rich.getIndexOfFormattingRun(run + 1), whole.length())
+              : whole.length());
+      if (workbook.getFontAt(rich.getFontOfFormattingRun(run)).getTypeOffset() == Font.SS_SUPER) {
+        raise(text, from);
+      }
+    }
+    return text.toString();
   }
 
   @Override

@@ -29,7 +29,7 @@ final class XlsxSheets extends Sheets {
 
   private final OPCPackage parts;
   private final List<char[]> strings = new ArrayList<>();
-  private final List<NumberFormat> formats = new ArrayList<>();
+  private final List<Look> looks = new ArrayList<>();
   private boolean from1904;
 
   XlsxSheets(Path file) throws Exception {
@@ -54,7 +54,11 @@ final class XlsxSheets extends Sheets {
     StylesTable styles = reader.getStylesTable();
     for (int i = 0; styles != null && i < styles.getNumCellStyles(); i++) {
       int id = styles.getStyleAt(i).getDataFormat();
-      formats.add(NumberFormat.of(id, styles.getNumberFormats().get((short) id)));
+      looks.add(
+          new Look(
+              NumberFormat.of(id, styles.getNumberFormats().get((short) id)),
+              isStruck(styles, i),
+              styles.getStyleAt(i).getIndention()));
     }
     List<TableCandidate> sheets = new ArrayList<>();
     try (InputStream in = reader.getWorkbookData()) {
@@ -76,6 +80,12 @@ final class XlsxSheets extends Sheets {
       }
     }
     return sheets;
+  }
+
+  /** Some writers give no fonts at all. */
+  private static boolean isStruck(StylesTable styles, int style) {
+    int font = styles.getStyleAt(style).getFontIndex();
+    return font < styles.getFonts().size() && styles.getFontAt(font).getStrikeout();
   }
 
   private void scan(XMLStreamReader xml, CellSink sink) throws XMLStreamException {
@@ -116,6 +126,11 @@ final class XlsxSheets extends Sheets {
     String type = attribute(xml, "t");
     String style = attribute(xml, "s");
     String value = content(xml);
+    int index = style.isEmpty() ? 0 : Integer.parseInt(style);
+    Look look = index < looks.size() ? looks.get(index) : Look.PLAIN;
+    if (value == null || !value.isEmpty()) {
+      look.tell(sink);
+    }
     if (value == null) {
       sink.text(column, CellErrors.NO_VALUE);
     } else if (type.equals("s") && !value.isEmpty()) {
@@ -126,9 +141,7 @@ final class XlsxSheets extends Sheets {
     } else if (value.isEmpty() || !(type.isEmpty() || type.equals("n"))) {
       sink.text(column, value);
     } else {
-      int index = style.isEmpty() ? 0 : Integer.parseInt(style);
-      (index < formats.size() ? formats.get(index) : NumberFormat.PLAIN)
-          .send(sink, column, Double.parseDouble(value), from1904);
+      look.format().send(sink, column, Double.parseDouble(value), from1904);
     }
   }
 
@@ -142,6 +155,8 @@ final class XlsxSheets extends Sheets {
     boolean typed = attribute(xml, "t").equals("str");
     boolean inValue = false;
     boolean phonetic = false;
+    // Where a raised run of the text starts.
+    int raised = -1;
     for (int depth = 1; depth > 0; ) {
       int event = xml.next();
       if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
@@ -152,6 +167,12 @@ final class XlsxSheets extends Sheets {
         // An inline string may have a value too, which says the same.
         if (start && (name.equals("is") || name.equals("v"))) {
           text.setLength(0);
+        }
+        if (start && name.equals("vertAlign") && attribute(xml, "val").equals("superscript")) {
+          raised = text.length();
+        } else if (!start && name.equals("r") && raised >= 0) {
+          raise(text, raised);
+          raised = -1;
         }
         phonetic = name.equals("rPh") ? start : phonetic;
         inValue = start && !phonetic && (name.equals("v") || name.equals("t"));

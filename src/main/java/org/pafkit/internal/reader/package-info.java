@@ -1,8 +1,9 @@
 /**
- * The one reader of users' tables: CSV, TSV, .xlsx, .xls and .ods, as people really save them.
+ * The one reader of users' files, as people really save them: text, workbooks and those of
+ * statistical packages.
  *
- * <p>It may use {@code files}, {@code io}, {@code table}, {@code table.parse}, {@code table.read}
- * and the base.
+ * <p>It may use {@code files}, {@code io}, {@code reader.packages}, {@code table}, {@code
+ * table.parse}, {@code table.read} and the base.
  */
 @NullMarked
 package org.pafkit.internal.reader;

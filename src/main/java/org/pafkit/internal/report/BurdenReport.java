@@ -8,6 +8,7 @@ import static org.pafkit.internal.presentation.Block.Format.PERCENT;
 import static org.pafkit.internal.presentation.Block.Format.TEXT;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,8 +19,10 @@ import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.io.TextTable;
+import org.pafkit.internal.presentation.AccountView;
 import org.pafkit.internal.presentation.Block;
 import org.pafkit.internal.presentation.BurdenView;
+import org.pafkit.internal.table.account.Account;
 import org.pafkit.internal.text.Note;
 import org.pafkit.internal.xlsx.Blocks;
 import org.pafkit.internal.xlsx.Book;
@@ -28,6 +31,7 @@ import org.pafkit.internal.xlsx.Page;
 /** The findings of {@code pafkit burden}. */
 public record BurdenReport(BurdenFindings assessed) implements Report {
   private static final int MOST_LIVE_PARTS = 40;
+  private static final int MOST_LISTED = 8;
 
   @Override
   public Grid cells() {
@@ -37,6 +41,29 @@ public record BurdenReport(BurdenFindings assessed) implements Report {
   @Override
   public List<Note> notes() {
     return assessed.notes();
+  }
+
+  @Override
+  public List<String> account() {
+    List<String> lines = new ArrayList<>();
+    assessed
+        .accounts()
+        .forEach(account -> lines.addAll(new AccountView(account, Locale.ENGLISH).lines()));
+    for (Block block : new BurdenView(assessed, Locale.ENGLISH).totals()) {
+      List<String> sums =
+          block.lines().stream()
+              .map(line -> block.shown(line, 0) + " " + block.shown(line, 2))
+              .toList();
+      int listed = Math.min(MOST_LISTED, sums.size() - 1);
+      lines.add(
+          block.title()
+              + ": "
+              + String.join(", ", sums.subList(0, listed))
+              + (listed < sums.size() - 1 ? ", …; " : "; ")
+              + sums.get(sums.size() - 1)
+              + ".");
+    }
+    return lines;
   }
 
   @Override
@@ -73,6 +100,7 @@ public record BurdenReport(BurdenFindings assessed) implements Report {
     BurdenView view = new BurdenView(assessed, book.locale());
     if (assessed.by().isPresent()) {
       addParts(book, view);
+      addAccount(book, view);
       return;
     }
     Burden burden = assessed.parts().get(0).burden();
@@ -98,6 +126,21 @@ public record BurdenReport(BurdenFindings assessed) implements Report {
         .write(
             assessed.settings().draws() == 0 ? book.text("report.noLimits") : view.limits(),
             notes());
+    addAccount(book, view);
+  }
+
+  private void addAccount(Book book, BurdenView view) {
+    InputSheet sheet = new InputSheet(book, "report.account");
+    for (Account account : assessed.accounts()) {
+      AccountView one = new AccountView(account, book.locale());
+      sheet.add(
+          List.of(
+              one.columns(one.place(), List.of(book.text("report.accountRows")), List.of()),
+              one.flow()),
+          one.remarks().subList(1, one.remarks().size()));
+    }
+    sheet.add(view.totals(), List.of());
+    sheet.finish();
   }
 
   private void addParts(Book book, BurdenView view) {
@@ -105,9 +148,10 @@ public record BurdenReport(BurdenFindings assessed) implements Report {
     summary.widths(16, 24, 11, 9, 9, 9, 13, 11, 11, 11, 11, 11);
     summary.heading(view.title(), book.text("report.byPurpose", assessed.by().orElseThrow()), "L");
     Blocks blocks = new Blocks(summary, 4, "L");
+    blocks.warnings(notes());
     view.results().forEach(blocks::add);
     blocks.note(view.method());
-    notes().forEach(note -> blocks.note(note.in(book.locale())));
+    blocks.remarks(notes());
     view.plots().forEach(blocks::add);
     summary.printLong("A1:L" + blocks.row(), 0);
     if (assessed.parts().size() > MOST_LIVE_PARTS) {

@@ -14,6 +14,7 @@ import org.pafkit.internal.burden.result.Burden.Row;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.drawing.Palette;
 import org.pafkit.internal.text.Note;
+import org.pafkit.internal.xlsx.Blocks;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Chart;
 import org.pafkit.internal.xlsx.ChartAxis;
@@ -37,7 +38,7 @@ final class BurdenSummary {
   private final Book book;
   private final Burden burden;
   private final BurdenResults results;
-  private int row = 5;
+  private int row;
   private int chartedRow = 1;
 
   BurdenSummary(Page page, Page charted, Burden burden, BurdenResults results) {
@@ -52,7 +53,10 @@ final class BurdenSummary {
     page.widths(28, 14, 13, 13, 11, 13, 13, 13);
     page.heading(book.text("report.title"), book.text("report.purpose"), "H");
     results.status(page, "A3");
-    page.headers("A4", book.text("report.rankHeaders"));
+    Blocks top = new Blocks(page, 4, "H");
+    top.warnings(notes);
+    row = top.row();
+    page.headers("A" + row++, book.text("report.rankHeaders"));
     burden.ranked(ALL).forEach(this::ranking);
     ranking(burden.row(new Slot(ALL, ALL, ALL)));
     row++;
@@ -66,7 +70,7 @@ final class BurdenSummary {
     for (String note :
         Stream.concat(
                 Stream.of(book.text("report.assumptions"), limits),
-                notes.stream().map(one -> one.in(book.locale())))
+                notes.stream().filter(one -> !one.isWarning()).map(one -> one.in(book.locale())))
             .toList()) {
       page.note("A" + row + ":H" + row, note);
       row++;

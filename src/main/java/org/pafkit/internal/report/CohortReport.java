@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.io.TextTable;
+import org.pafkit.internal.presentation.AccountView;
 import org.pafkit.internal.presentation.Block;
 import org.pafkit.internal.presentation.StudyView;
 import org.pafkit.internal.study.options.StudyOptions;
@@ -34,11 +35,20 @@ public record CohortReport(StudyFindings findings) implements Report {
   }
 
   @Override
+  public List<String> account() {
+    return new AccountView(findings.account().whole(), Locale.ENGLISH).lines();
+  }
+
+  @Override
   public void addTo(Book book) {
     StudyView report = new StudyView(findings, book.locale());
     Page results = book.page(book.text("cohort.sheet"), "");
     sheet(book, "cohort.model", report.coefficients(), 24, 16, 13, 15, 12, 12, 12);
     sheet(book, "cohort.counts", report.counts(), 40, 16, 14, 12);
+    InputSheet input = new InputSheet(book, "cohort.table1");
+    input.add(
+        report.baseline(), new AccountView(findings.account().whole(), book.locale()).remarks());
+    input.finish();
     results.widths(22, 14, 10, 25, 25, 12, 12, 12, 12, 12);
     StudyFindings.Sample sample = findings.parts().get(0).sample();
     String outcome = findings.plan().get(StudyOptions.OUTCOME);
@@ -53,9 +63,10 @@ public record CohortReport(StudyFindings findings) implements Report {
                 Decimals.shortest(sample.events())),
         "J");
     Blocks blocks = new Blocks(results, 4, "J");
+    blocks.warnings(findings.notes());
     report.results().forEach(blocks::add);
     blocks.note(report.method());
-    findings.notes().forEach(note -> blocks.note(note.in(book.locale())));
+    blocks.remarks(findings.notes());
     report.plots().forEach(blocks::add);
     results.printLong("A1:J" + blocks.row(), 0);
   }

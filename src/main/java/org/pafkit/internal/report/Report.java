@@ -15,6 +15,9 @@ public interface Report {
 
   void addTo(Book book);
 
+  /** The short account of what was read. */
+  List<String> account();
+
   /** What the reader must know beside the numbers. */
   List<Note> notes();
 }

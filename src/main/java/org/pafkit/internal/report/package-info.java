@@ -3,7 +3,7 @@
  *
  * <p>It may use {@code burden.input.columns}, {@code burden.model}, {@code burden.result}, {@code
  * drawing}, {@code io}, {@code presentation}, {@code study.options}, {@code study.result}, {@code
- * xlsx} and the base.
+ * table.account}, {@code xlsx} and the base.
  */
 @NullMarked
 package org.pafkit.internal.report;

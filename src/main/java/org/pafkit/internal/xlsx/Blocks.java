@@ -7,6 +7,7 @@ import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.drawing.Palette;
 import org.pafkit.internal.presentation.Block;
 import org.pafkit.internal.presentation.Plot;
+import org.pafkit.internal.text.Note;
 
 /** Writes tables and plots of fixed values down a sheet. */
 public final class Blocks {
@@ -72,6 +73,29 @@ public final class Blocks {
               : "0.0000";
       case LABEL, TEXT, LIMIT -> Style.GENERAL;
     };
+  }
+
+  public void skip() {
+    row++;
+  }
+
+  /** The warnings among some notes, in colour, and an empty row after any. */
+  public void warnings(List<Note> notes) {
+    int first = row;
+    for (Note note : notes) {
+      if (note.isWarning()) {
+        page.warning("A" + row + ":" + lastColumn + row, note.in(page.book().locale()));
+        row++;
+      }
+    }
+    row += row > first ? 1 : 0;
+  }
+
+  /** The other notes. */
+  public void remarks(List<Note> notes) {
+    notes.stream()
+        .filter(note -> !note.isWarning())
+        .forEach(note -> note(note.in(page.book().locale())));
   }
 
   public void note(String text) {

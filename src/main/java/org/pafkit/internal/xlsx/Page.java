@@ -118,6 +118,17 @@ public final class Page {
     }
   }
 
+  /** A warning across one row's cells, which grows to hold it. */
+  public void warning(String range, String text) {
+    CellRangeAddress area = merge(range);
+    text(range.substring(0, range.indexOf(':')), text, Style.WRAPPED_PROBLEM);
+    cells.grow(
+        area.getFirstRow(),
+        6
+            + ROW_POINTS
+                * lines(text, area.getFirstColumn(), area.getLastColumn(), Style.WRAPPED_PROBLEM));
+  }
+
   /** Text that wraps in its own cell, whose row grows to hold it. */
   public void paragraph(String address, String text) {
     CellReference place = new CellReference(address);

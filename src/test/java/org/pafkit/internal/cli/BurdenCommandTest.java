@@ -150,7 +150,7 @@ class BurdenCommandTest {
   @Test
   void theSameSeedGivesTheSameOnAnyThreadsAndSharesAddUp() {
     Run one = Run.line("burden --format csv --threads 1", SAMPLE).succeeded();
-    assertEquals("", one.err());
+    assertEquals(List.of(), one.warnings());
     assertEquals(one.out(), Run.line("burden --format csv --threads 7", SAMPLE).out());
     assertNotEquals(one.out(), Run.line("burden --format csv --seed 2", SAMPLE).out());
     double shares =
@@ -171,7 +171,7 @@ class BurdenCommandTest {
             m,a,y,,0.1,2,,,100
             m,a,z,,15,two,,,101
             m,b,z,,0.1,2,1,,
-            Total,a,z,,0.1,2,,,5
+            Total,a,z,,0.1,2,,,500
             """,
             "")
         .refused(
@@ -184,7 +184,7 @@ class BurdenCommandTest {
             "Row 6: cases is 101, but row 2 has 100",
             "Row 7, column \"rr_lower\"",
             "Row 7: cases is missing",
-            "Row 8: \"Total\" looks like a total");
+            "Row 8: \"Total\" overlaps");
     run("disease,factor,prevalence,rr,deaths,DALYs\na,x,0.1,2,1,1\n", "")
         .refused("could each be cases");
     run(

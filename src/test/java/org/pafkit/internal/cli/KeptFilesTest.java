@@ -161,7 +161,7 @@ class KeptFilesTest {
                     + "stroke,x,0.1,2,730/ischaemic,x,0.1,2,420/cancer,x,0.1,2,55/bleeding,x,0.1,2,310")
             .succeeded()
             .err()
-            .contains("\"stroke\" equals the sum of \"ischaemic\", \"bleeding\""));
+            .contains("\"stroke\" is about the sum of \"ischaemic\", \"bleeding\""));
   }
 
   @ParameterizedTest
@@ -185,7 +185,7 @@ class KeptFilesTest {
         run(POISSON + " --adjust age", RATES + "Ruritania,0,14000,42/Ruritania,1,8500,66")
             .succeeded()
             .err()
-            .contains("\"Ruritania\" equals the sum"));
+            .contains("\"Ruritania\" is about the sum"));
     run(POISSON, RATES.replace("deaths", "deaths (per 1000)")).refused("rates");
     run(POISSON + " --adjust age", RATES.replace("60-79", "Oct-14")).refused("date among bands");
   }
@@ -211,12 +211,11 @@ class KeptFilesTest {
   }
 
   @Test
-  void doubtfulCodesStayWithANoteThatNamesTheFlag() throws IOException {
+  void doubtfulCodesStayWithAWarningThatNamesTheFlag() throws IOException {
     for (String code : List.of("999", "99", "-9", "888")) {
       IntFunction<String> ages = i -> i < 3 ? code : "" + (40 + i % 37);
       assertTrue(
-          logistic("--adjust x", ages).succeeded().err().contains("--missing \"x=" + code + "\""),
-          code);
+          logistic("--adjust x", ages).succeeded().err().contains("--missing x=" + code), code);
       assertSame(
           logistic("--adjust x", i -> i < 3 ? "" : ages.apply(i)),
           logistic("--adjust x --missing x=" + code, ages),
@@ -228,7 +227,7 @@ class KeptFilesTest {
         logistic("--adjust x", i -> List.of("男", "女", "不详").get(i % 3))
             .succeeded()
             .err()
-            .contains("--missing \"x=不详\""));
+            .contains("--missing x=不详"));
     logistic("--adjust x --missing y=9", i -> "" + i).refused("no column \"y\"");
     logistic("--adjust x", i -> i % 3 == 0 ? "#VALUE!" : "a").refused("spreadsheet error");
   }

@@ -15,7 +15,6 @@ import java.util.Properties;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,13 +94,8 @@ class LanguagesTest {
     }
     Run.line("template burden --lang " + language + " -o", folder.resolve("t.xlsx")).succeeded();
     assertEquals(
-        "",
-        Run.line("burden --draws 0 --format csv", folder.resolve("t.xlsx"))
-            .succeeded()
-            .err()
-            .lines()
-            .filter(line -> line.contains("not used"))
-            .collect(Collectors.joining()));
+        List.of(),
+        Run.line("burden --draws 0 --format csv", folder.resolve("t.xlsx")).succeeded().warnings());
   }
 
   @Test

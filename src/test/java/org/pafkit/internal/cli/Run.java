@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** One run of the command, in this process. */
@@ -40,5 +41,9 @@ public record Run(int status, String out, String err) {
     for (String word : words) {
       assertTrue(err.contains(word), err);
     }
+  }
+
+  public List<String> warnings() {
+    return err.lines().filter(line -> line.startsWith("Warning: ")).toList();
   }
 }

@@ -2,6 +2,7 @@ package org.pafkit.internal.reader;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -24,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pafkit.internal.cli.Run;
 import org.pafkit.internal.files.NumberFormat;
 
-/** The files of SPSS are haven's and PSPP's, written by the scripts beside them. */
+/** The files of SPSS, Stata and SAS are haven's and PSPP's, written by the scripts beside them. */
 class OtherFormatsTest {
   private static final Path STUDIES = Path.of("test/resources/studies");
   private static final String FLAGS =
@@ -41,7 +42,8 @@ class OtherFormatsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"study.sav", "uncompressed.sav", "pspp.sav"})
+  @ValueSource(
+      strings = {"study.sav", "uncompressed.sav", "pspp.sav", "study.zsav", "long-strings.zsav"})
   void spssHasItsLabelsAndDeclaredMissingValues(String name) {
     Path file = STUDIES.resolve(name);
     assertEquals(expected(), fit(file).succeeded().out());
@@ -59,6 +61,36 @@ class OtherFormatsTest {
       fit(Files.write(folder.resolve("cut"), Arrays.copyOf(whole, size)))
           .refused("damaged or unfinished");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "study-8.dta",
+        "study-12.dta",
+        "study-13.dta",
+        "study-14.dta",
+        "study-15.dta",
+        "long-strings.dta",
+        "study-5.xpt",
+        "study-8.xpt"
+      })
+  void stataAndSasHaveTheirLabelsMissingValuesAndDates(String name) {
+    Path file = STUDIES.resolve(name);
+    assertEquals(
+        expected().replace("吸烟状况", "smoking"),
+        Run.line(FLAGS + "smoking --adjust age", file).succeeded().out());
+    Run.line("cohort --model cox --outcome dead --factor smoking --time seen", file)
+        .refused("\"2020-03-16\" is a date");
+  }
+
+  @Test
+  void aVeryLongStringIsOneColumn() {
+    String said = Run.of("inspect", STUDIES.resolve("long-strings.zsav")).succeeded().out();
+    assertTrue(
+        said.contains("  history: " + "病史 ".repeat(100).strip() + " (119); 1 missing"), said);
+    assertTrue(said.contains("  remark: " + "x".repeat(600) + "1 (1)"), said);
+    assertEquals(7, said.lines().filter(line -> line.matches("  \\S+: .*")).count());
   }
 
   @Test
@@ -118,7 +150,7 @@ class OtherFormatsTest {
     fit(Files.writeString(file, "<stata_dta><header>")).refused("Stata");
     fit(Files.writeString(
             file, "\0".repeat(12) + "\302\352\201\140\263\24\21\317", StandardCharsets.ISO_8859_1))
-        .refused("SAS file", "PROC EXPORT");
+        .refused("SAS data set", "XPORT");
     fit(archive("_rels/.rels", "http://purl.oclc.org/ooxml/officeDocument"))
         .refused("Strict Open XML");
     try (POIFSFileSystem old = new POIFSFileSystem();

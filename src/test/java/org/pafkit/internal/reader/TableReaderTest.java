@@ -28,10 +28,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pafkit.RefusedException;
+import org.pafkit.internal.check.Words;
+import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.ReadSettings;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.TableLimits;
+import org.pafkit.internal.table.TableOptions;
 import org.pafkit.internal.table.parse.DecimalMark;
 import org.pafkit.internal.text.Names;
 import org.pafkit.internal.xlsx.Book;
@@ -48,19 +51,17 @@ class TableReaderTest {
   @TempDir Path folder;
   private final List<String> notes = new ArrayList<>();
 
+  private static final Choices NONE = Choices.among(TableOptions.after());
+
   private Table table(Path file, Optional<DecimalMark> mark) throws IOException {
     Table table =
         new TableReader(Optional.empty(), Optional.empty())
             .read(
                 file,
-                new ReadSettings(
+                ReadSettings.of(
                     READING.wanted(),
-                    mark,
-                    READING.missing(),
-                    READING.notMissing(),
-                    READING.hidden(),
-                    READING.progress(),
-                    READING.sieve()));
+                    mark.map(one -> NONE.with(TableOptions.DECIMAL, Words.of(one))).orElse(NONE),
+                    stage -> {}));
     table.notes().forEach(note -> notes.add(note.in(Locale.ENGLISH)));
     return table;
   }

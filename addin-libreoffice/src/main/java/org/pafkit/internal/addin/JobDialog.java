@@ -20,7 +20,7 @@ import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
 import org.pafkit.internal.presentation.Shown;
 import org.pafkit.internal.study.options.StudyOptions;
-import org.pafkit.internal.table.read.TableOptions;
+import org.pafkit.internal.table.TableOptions;
 import org.pafkit.internal.table.read.TableSource;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Vocabulary;
@@ -131,8 +131,13 @@ final class JobDialog {
     }
     Choices guess = job.guess(preview);
     for (Option option : job.options()) {
-      // A formula is told nothing of hidden rows, and has no threads to choose.
-      if (!option.equals(TableOptions.HIDDEN) && !option.equals(BurdenOptions.THREADS)) {
+      // A formula is told nothing of a row's number or looks, and has no threads to choose.
+      if (!List.of(
+              TableOptions.HIDDEN,
+              TableOptions.STRUCK,
+              TableOptions.DROP_ROWS,
+              BurdenOptions.THREADS)
+          .contains(option)) {
         OptionField field = new OptionField(dialog, option, locale);
         field.offer(
             preview.offers(option, guess.text(StudyOptions.OUTCOME).orElse("")), guess.all(option));

@@ -1,6 +1,7 @@
 package org.pafkit.internal.burden;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,19 +16,30 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.burden.input.AssessmentReader;
+import org.pafkit.internal.burden.input.BurdenAccount;
+import org.pafkit.internal.burden.input.columns.Across;
 import org.pafkit.internal.burden.input.columns.BurdenTable;
 import org.pafkit.internal.burden.input.columns.ColumnLayout;
+import org.pafkit.internal.burden.input.columns.Field;
+import org.pafkit.internal.burden.input.columns.Sections;
 import org.pafkit.internal.burden.input.columns.Selection;
+import org.pafkit.internal.burden.input.columns.WideTable;
 import org.pafkit.internal.burden.options.BurdenOptions;
 import org.pafkit.internal.burden.options.BurdenSettings;
 import org.pafkit.internal.burden.result.Burden;
 import org.pafkit.internal.burden.result.BurdenFindings;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.options.Choices;
+import org.pafkit.internal.options.Option;
 import org.pafkit.internal.table.Column;
+import org.pafkit.internal.table.ReadSettings;
 import org.pafkit.internal.table.Table;
+import org.pafkit.internal.table.TableOptions;
 import org.pafkit.internal.table.Where;
-import org.pafkit.internal.table.read.TableOptions;
+import org.pafkit.internal.table.account.Account;
+import org.pafkit.internal.table.account.RowLedger;
+import org.pafkit.internal.table.clean.Corrections;
+import org.pafkit.internal.table.doubt.Warnings;
 import org.pafkit.internal.table.read.TableSource;
 import org.pafkit.internal.text.EstimateParser;
 import org.pafkit.internal.text.Message;
@@ -39,9 +51,21 @@ import org.pafkit.internal.text.Noted;
 public final class BurdenAnalysis {
   private static final int MOST_PARTS = 2000;
 
-  /** A table with the rows that are in use, and what is to be said about it. */
+  /** The figure that each of three tables is for. */
+  private static final List<Field> FIGURES = List.of(Field.CASES, Field.PREVALENCE, Field.RR);
+
+  /**
+   * A table with the rows that are in use, and whether its years were across the columns or in
+   * headings.
+   */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its array never copied.
-  private record Input(Table table, int[] rows, ColumnLayout layout, boolean showsUnits) {}
+  private record Input(
+      Table table,
+      int[] rows,
+      ColumnLayout layout,
+      boolean showsUnits,
+      RowLedger ledger,
+      boolean years) {}
 
   private BurdenAnalysis() {}
 
@@ -67,10 +91,12 @@ public final class BurdenAnalysis {
     List<BurdenFindings.Part> parts = new ArrayList<>();
     List<Note> refused = new ArrayList<>();
     Map<String, List<Note>> said = new LinkedHashMap<>();
+    List<BurdenTable> examples = new ArrayList<>();
     split.forEach(
         (label, rows) -> {
           try {
-            AssessmentReader reader = new AssessmentReader(sources(inputs, rows, label, choices));
+            List<BurdenTable> tables = sources(inputs, rows, label, choices);
+            AssessmentReader reader = new AssessmentReader(tables);
             if (choices.has(BurdenOptions.YEARS) && !reader.assessment().scenario()) {
               throw BurdenOptions.YEARS.refusal("burden.years");
             }
@@ -78,10 +104,15 @@ public final class BurdenAnalysis {
             parts.add(
                 new BurdenFindings.Part(
                     label, new Burden(reader.assessment(), settings, progress)));
+            reader.enter();
+            if (examples.isEmpty()) {
+              examples.addAll(tables);
+            }
           } catch (RefusedException e) {
             if (by.isEmpty()) {
               throw e;
             }
+            Arrays.stream(rows).forEach(row -> cases.ledger().leaveOut(row, "table.out.refused"));
             refused.add(Note.remark("cohort.by.refused", Message.quote(label), e.reason()));
           }
         });
@@ -94,15 +125,34 @@ public final class BurdenAnalysis {
           Comparator.comparingDouble(part -> EstimateParser.number(part.label()).orElseThrow()));
     }
     notes.addAll(merged(said));
-    return new BurdenFindings(parts, by, settings, notes);
+    List<Account> accounts = new ArrayList<>();
+    for (Input input : inputs) {
+      int place = accounts.size();
+      List<Column> choosing =
+          named(choices).stream()
+              .flatMap(name -> Where.column(input.table(), name).stream())
+              .toList();
+      accounts.add(
+          BurdenAccount.of(examples.get(place), input.ledger(), choosing)
+              .handingOver(note -> notes.add(AssessmentReader.about(place, inputs.size(), note))));
+    }
+    return new BurdenFindings(parts, by, settings, Warnings.settled(notes, choices), accounts);
+  }
+
+  /** The columns that options name. */
+  private static List<String> named(Choices choices) {
+    List<String> named = new ArrayList<>(choices.all(BurdenOptions.BY));
+    for (Option option : List.of(TableOptions.WHERE, TableOptions.DROP)) {
+      choices.all(option).forEach(condition -> named.addAll(option.columnsIn(condition)));
+    }
+    return named;
   }
 
   private static Noted<List<Input>> read(
       List<TableSource> sources, Choices choices, Consumer<Message> progress) {
     List<Note> notes = new ArrayList<>();
     List<String> conditions = choices.all(TableOptions.WHERE);
-    List<String> named = new ArrayList<>(choices.all(BurdenOptions.BY));
-    conditions.forEach(condition -> named.addAll(TableOptions.WHERE.columnsIn(condition)));
+    List<String> named = named(choices);
     ColumnLayout layout = new ColumnLayout(choices.all(BurdenOptions.COLUMN));
     Predicate<String> wanted =
         header ->
@@ -112,26 +162,66 @@ public final class BurdenAnalysis {
     List<Input> inputs = new ArrayList<>();
     Set<String> unmet = new LinkedHashSet<>(conditions);
     for (TableSource source : sources) {
-      Table table = source.read(TableOptions.reading(choices, wanted, progress).sifted(conditions));
-      List<String> own = Selection.fitting(table, conditions);
-      own.forEach(unmet::remove);
-      List<Note> said = new ArrayList<>();
-      int[] rows = new Where(own).carrying().rows(table).handingOver(said::add);
-      if (rows.length == 0) {
-        throw Check.refusal("burden.where.none", String.join(", ", own));
-      }
+      int place = inputs.size();
+      // Rows are named by their numbers in the first table.
+      Table given =
+          source.read(
+              ReadSettings.of(
+                      wanted,
+                      place == 0 ? choices : choices.without(TableOptions.DROP_ROWS),
+                      progress)
+                  .keeping(header -> Across.of(header).isPresent())
+                  .sifted(conditions));
+      Table table =
+          WideTable.lengthened(
+              Sections.asColumn(given),
+              layout,
+              wanted,
+              sources.size() == 1 ? FIGURES : FIGURES.subList(place, place + 1));
+      Corrections.units(table, choices);
+      Selection.fitting(table, conditions).forEach(unmet::remove);
+      RowLedger ledger = new RowLedger(table);
+      int[] rows =
+          chosen(table, ledger, choices, place == 0)
+              .handingOver(note -> notes.add(AssessmentReader.about(place, sources.size(), note)));
       inputs.add(
           new Input(
               table,
-              inputs.isEmpty() ? Selection.numbers(table, rows).handingOver(said::add) : rows,
+              rows,
               layout,
-              source.showsUnits()));
-      said.forEach(
-          note -> notes.add(AssessmentReader.about(inputs.size() - 1, sources.size(), note)));
+              source.showsUnits(),
+              ledger,
+              !given.headers().contains("year") && table.headers().contains("year")));
     }
     var unused = new Where(List.copyOf(unmet)).rows(inputs.get(0).table());
-    layout.require(inputs.stream().map(Input::table).toList());
+    List<Table> tables = inputs.stream().map(Input::table).toList();
+    layout.require(tables);
+    notes.addAll(Warnings.ofUnmetOptions(tables, choices));
     return new Noted<>(inputs, notes);
+  }
+
+  /**
+   * The rows that --where and --drop leave; of the burden, only those that are numbers of cases.
+   */
+  private static Noted<int[]> chosen(
+      Table table, RowLedger ledger, Choices choices, boolean ofCases) {
+    List<Note> notes = new ArrayList<>();
+    List<String> own = Selection.fitting(table, choices.all(TableOptions.WHERE));
+    int[] rows = new Where(own).carrying().rows(table).handingOver(notes::add);
+    rows =
+        new Where(choices.all(TableOptions.DROP))
+            .carrying()
+            .others(table, rows)
+            .handingOver(notes::add);
+    if (rows.length == 0) {
+      throw own.isEmpty()
+          ? TableOptions.DROP.refusal("table.drop.all")
+          : Check.refusal("burden.where.none", String.join(", ", own));
+    }
+    ledger.keepOnly(rows, "table.out.where");
+    rows = ofCases ? Selection.numbers(table, rows).handingOver(notes::add) : rows;
+    ledger.keepOnly(rows, "table.out.metric");
+    return new Noted<>(rows, notes);
   }
 
   /**
@@ -156,14 +246,15 @@ public final class BurdenAnalysis {
       }
       try {
         sources.add(
-            new BurdenTable(input.table(), rows, input.layout(), choices, input.showsUnits()));
+            new BurdenTable(
+                input.ledger(), input.table(), rows, input.layout(), choices, input.showsUnits()));
       } catch (RefusedException e) {
         throw new RefusedException(
             AssessmentReader.about(sources.size(), inputs.size(), e.reason()));
       }
     }
     // In one long table, a year may be that of each ratio's study.
-    if (inputs.size() > 1) {
+    if (inputs.size() > 1 || inputs.get(0).years()) {
       Selection.refuseMixed(inputs.get(0).table(), cases, inputs.get(0).layout());
     }
     return sources;

@@ -61,7 +61,8 @@ public enum Job {
             worded(findings.notes(), locale),
             report.plots(),
             findings.table(),
-            findings.parts().stream().anyMatch(part -> part.sample().dropped() > 0));
+            findings.notes().stream().anyMatch(Note::isWarning)
+                || findings.parts().stream().anyMatch(part -> part.sample().dropped() > 0));
       }
       case BURDEN -> {
         BurdenFindings assessed = BurdenAnalysis.of(tables, choices, progress);

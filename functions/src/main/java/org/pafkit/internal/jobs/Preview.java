@@ -20,7 +20,10 @@ public record Preview(Table table, Map<String, List<String>> levels) {
   private static final int MOST_LEVELS = 30;
 
   public static Preview of(TableSource source) {
-    Table table = whole(source);
+    return of(whole(source));
+  }
+
+  static Preview of(Table table) {
     Map<String, List<String>> levels = new LinkedHashMap<>();
     for (Column column : table.columns()) {
       levels.put(column.header(), levelsIn(column, table.rows()));
@@ -58,7 +61,11 @@ public record Preview(Table table, Map<String, List<String>> levels) {
 
   /** The table with every column that has a word for its header. */
   static Table whole(TableSource source) {
-    return source.read(ReadSettings.of(header -> header.chars().anyMatch(Character::isLetter)));
+    return source.read(ReadSettings.of(Preview::isHeader));
+  }
+
+  static boolean isHeader(String text) {
+    return text.chars().anyMatch(Character::isLetter);
   }
 
   public List<String> columns() {

@@ -3,7 +3,8 @@
  *
  * <p>It may use {@code burden}, {@code burden.input.columns}, {@code burden.options}, {@code
  * burden.result}, {@code options}, {@code presentation}, {@code study}, {@code study.options},
- * {@code study.result}, {@code table}, {@code table.parse}, {@code table.read} and the base.
+ * {@code study.result}, {@code table}, {@code table.account}, {@code table.clean}, {@code
+ * table.doubt}, {@code table.parse}, {@code table.read} and the base.
  */
 @NullMarked
 package org.pafkit.internal.jobs;

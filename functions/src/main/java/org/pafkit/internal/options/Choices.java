@@ -14,6 +14,7 @@ import org.pafkit.internal.check.Words;
 import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
+import org.pafkit.internal.text.Shell;
 import org.pafkit.internal.text.Typography;
 import org.pafkit.internal.text.Vocabulary;
 
@@ -106,7 +107,7 @@ public final class Choices {
             option.flag()
                 + (option.kind() == Option.Kind.SWITCH
                     ? ""
-                    : (value.startsWith("-") ? "=" : " ") + CommandWords.quoted(value)));
+                    : (value.startsWith("-") ? "=" : " ") + Shell.quoted(value)));
       }
     }
     return String.join(" ", words);
@@ -134,6 +135,13 @@ public final class Choices {
         .flatMap(value -> option.columnsIn(value).stream())
         .map(Names::header)
         .anyMatch(name -> name.equals(Names.header(header)) || name.equals(Names.stem(header)));
+  }
+
+  /** The same as if an option had not been given. */
+  public Choices without(Option option) {
+    Map<Option, List<String>> rest = new LinkedHashMap<>(values);
+    rest.remove(option);
+    return new Choices(declared, rest);
   }
 
   public List<Option> declared() {

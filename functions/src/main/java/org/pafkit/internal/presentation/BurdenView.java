@@ -3,12 +3,15 @@ package org.pafkit.internal.presentation;
 import static org.pafkit.internal.burden.model.Assessment.Slot.ALL;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pafkit.Interval;
+import org.pafkit.internal.burden.model.Assessment;
 import org.pafkit.internal.burden.model.Assessment.Slot;
 import org.pafkit.internal.burden.options.BurdenSettings;
 import org.pafkit.internal.burden.result.Burden;
@@ -149,6 +152,43 @@ public record BurdenView(BurdenFindings assessed, Locale locale) {
                         EstimateParser.number(part.label()).orElse(0),
                         value.apply(part.burden().row(WHOLE))))
             .toList());
+  }
+
+  /** The cases that were used, by disease and by group, in which a doubled total is seen. */
+  public List<Block> totals() {
+    List<Block> blocks = new ArrayList<>();
+    for (boolean byDisease : new boolean[] {true, false}) {
+      Map<String, Double> cases = new LinkedHashMap<>();
+      for (BurdenFindings.Part part : assessed.parts()) {
+        Assessment assessment = part.burden().assessment();
+        for (Assessment.Stratum stratum : assessment.strata()) {
+          cases.merge(
+              ((part.label().isEmpty() || byDisease ? "" : part.label() + " ")
+                      + (byDisease
+                          ? assessment.diseases().get(stratum.disease())
+                          : assessment.groups().get(stratum.group())))
+                  .strip(),
+              stratum.cases(),
+              Double::sum);
+        }
+      }
+      if (!cases.containsKey("")) {
+        Block block =
+            Block.of(
+                text(byDisease ? "byDisease" : "byGroup"),
+                text(byDisease ? "disease" : "group") + "||" + text("cases"),
+                Format.LABEL,
+                Format.LABEL,
+                any(burden -> burden.row(WHOLE).cases() < 1000) ? Format.AMOUNT : Format.COUNT);
+        cases.forEach((label, sum) -> block.add(false).text(label, "").number(sum));
+        block
+            .add(true)
+            .text(text("all"), "")
+            .number(cases.values().stream().mapToDouble(sum -> sum).sum());
+        blocks.add(block);
+      }
+    }
+    return blocks;
   }
 
   public String method() {

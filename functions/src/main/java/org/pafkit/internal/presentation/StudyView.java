@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.pafkit.Interval;
 import org.pafkit.internal.presentation.Block.Format;
 import org.pafkit.internal.study.options.StudyOptions;
+import org.pafkit.internal.study.result.StudyAccount;
 import org.pafkit.internal.study.result.StudyFindings;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.EstimateFormat;
@@ -103,7 +104,7 @@ public record StudyView(StudyFindings findings, Locale locale) {
       for (int i = factor.isMeasured() ? 1 : 0; i < factor.levels().size(); i++) {
         StudyFindings.Level level = factor.levels().get(i);
         String label =
-            !factor.isMeasured()
+            !level.label().isEmpty()
                 ? level.label()
                 : text(Double.isNaN(level.adjusted().estimate()) ? "spline" : "unit");
         block
@@ -196,6 +197,23 @@ public record StudyView(StudyFindings findings, Locale locale) {
           .interval(spline ? new Interval(Double.NaN, Double.NaN, Double.NaN) : one.ratio());
     }
     return block;
+  }
+
+  /** A paper's Table 1, by outcome, and the flow of exclusions. */
+  public List<Block> baseline() {
+    AccountView view = new AccountView(findings.account().whole(), locale);
+    List<StudyAccount.Arm> arms = findings.account().byOutcome().get();
+    List<String> headings =
+        arms.isEmpty()
+            ? List.of(text("table1.rows"))
+            : List.of(
+                text("table1.all", arms.get(0).people() + arms.get(1).people()),
+                text("table1.events", arms.get(0).people()),
+                text("table1.others", arms.get(1).people()));
+    return List.of(
+        view.columns(
+            text("table1"), headings, arms.stream().map(StudyAccount.Arm::columns).toList()),
+        view.flow());
   }
 
   public List<Block> counts() {

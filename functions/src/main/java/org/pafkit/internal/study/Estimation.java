@@ -32,6 +32,7 @@ import org.pafkit.internal.study.terms.ProductTerm;
 import org.pafkit.internal.study.terms.Term;
 import org.pafkit.internal.study.terms.Variable;
 import org.pafkit.internal.text.Concern;
+import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Note;
 
@@ -83,7 +84,7 @@ final class Estimation {
         coefficients.add(
             new Estimates.Coefficient(
                 term.name(),
-                term instanceof Term.Categorical factor ? factor.levels().get(i) : "",
+                term instanceof Term.Categorical factor ? factor.levels().get(i) : per(term),
                 ratio(fit, coefficients.size(), term)));
       }
     }
@@ -161,7 +162,7 @@ final class Estimation {
     List<Note> notes = new ArrayList<>(sampling.notes());
     notes.addAll(study.notes);
     for (ProductTerm product : predictors.products()) {
-      notes.add(new Note(Note.Kind.REMARK, product.note()));
+      notes.add(Note.remark(product.note()));
     }
     notes.addAll(LikelyMistakes.in(study, coefficients.size()));
     notes.addAll(model.notes(fit, fractions));
@@ -191,7 +192,7 @@ final class Estimation {
         List.of(
             new Estimates.Level("", Double.NaN, Double.NaN, Double.NaN, REFERENCE, REFERENCE),
             new Estimates.Level(
-                "",
+                per(variable.terms().get(0)),
                 Double.NaN,
                 Double.NaN,
                 Double.NaN,
@@ -251,10 +252,23 @@ final class Estimation {
     return ratio;
   }
 
-  /** A coefficient's ratio: for one unit, if its term is a number. */
+  /** The label of a line whose ratio is not for one unit; else empty. A spline's has no ratio. */
+  private String per(Term term) {
+    return term instanceof Term.Numeric numeric
+            && numeric.unit() != 1
+            && predictors.terms().stream().filter(other -> other.name().equals(term.name())).count()
+                == 1
+        ? "per " + Decimals.shortest(numeric.unit())
+        : "";
+  }
+
+  /** A coefficient's ratio. */
   private WaldEstimate ratio(Fit of, int coefficient, Term term) {
     double[] contrast = new double[of.coefficients().length];
-    contrast[coefficient] = term instanceof Term.Numeric numeric ? 1 / numeric.sd() : 1;
+    contrast[coefficient] =
+        term instanceof Term.Numeric numeric
+            ? (per(term).isEmpty() ? 1 : numeric.unit()) / numeric.sd()
+            : 1;
     return WaldEstimate.ratio(
         Vectors.dot(of.coefficients(), contrast),
         Sampling.ofCoefficients(sampling, of, contrast),

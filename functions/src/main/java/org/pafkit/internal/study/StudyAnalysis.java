@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.check.Words;
@@ -28,18 +29,22 @@ import org.pafkit.internal.study.options.Plan;
 import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.study.result.ConfidenceLimits;
 import org.pafkit.internal.study.result.Estimates;
+import org.pafkit.internal.study.result.StudyAccount;
 import org.pafkit.internal.study.result.StudyFindings;
 import org.pafkit.internal.study.sampling.SurveyDesign;
 import org.pafkit.internal.study.terms.Term;
 import org.pafkit.internal.table.Column;
+import org.pafkit.internal.table.ReadSettings;
 import org.pafkit.internal.table.Table;
+import org.pafkit.internal.table.TableOptions;
 import org.pafkit.internal.table.Where;
 import org.pafkit.internal.table.clean.TotalRows;
-import org.pafkit.internal.table.read.TableOptions;
+import org.pafkit.internal.table.doubt.Warnings;
 import org.pafkit.internal.table.read.TableSource;
 import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Names;
 import org.pafkit.internal.text.Note;
 import org.pafkit.internal.text.Noted;
 
@@ -51,8 +56,13 @@ public final class StudyAnalysis {
   private static final int MOST_GROUPS = 200;
 
   /** One complete copy of the study: the whole table, or one imputed set. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its array never copied.
   private record Copy(
-      String name, Table table, Optional<SurveyDesign> frame, Map<String, int[]> groups) {}
+      String name,
+      Table table,
+      Optional<SurveyDesign> frame,
+      int[] kept,
+      Map<String, int[]> groups) {}
 
   private final Model model;
   private final Plan plan;
@@ -82,7 +92,7 @@ public final class StudyAnalysis {
     Model model = models.chosen(choices);
     Plan plan = new Plan(choices, model.traits());
     return new StudyAnalysis(model, plan, progress)
-        .run(source.read(TableOptions.reading(choices, plan.wanted(), progress)));
+        .run(source.read(ReadSettings.of(plan.wanted(), choices, progress)));
   }
 
   private StudyFindings run(Table given) {
@@ -97,16 +107,24 @@ public final class StudyAnalysis {
       amounts.add(given.require(plan.get(StudyOptions.TIME)));
     }
     Table table = TotalRows.removed(given, amounts, Study.holdsTallies(plan));
-    notes.addAll(table.notes());
+    for (Note note : table.notes()) {
+      // A file's own weights need no warning once they are used.
+      if (!note.isWarning() || !isWeight(note.subject())) {
+        notes.add(note);
+      }
+    }
+    notes.addAll(Warnings.ofUnmetOptions(List.of(table), plan.choices()));
     List<Copy> copies = copies(table);
+    StudyLedger ledger = new StudyLedger(copies.get(0).table(), plan, copies.get(0).kept());
     List<Note> refusals = new ArrayList<>();
     for (String group : copies.get(0).groups().keySet()) {
       try {
-        analyse(copies, group);
+        ledger.enter(analyse(copies, group));
       } catch (RefusedException e) {
         if (!plan.has(BY)) {
           throw e;
         }
+        ledger.refuse(copies.get(0).groups().getOrDefault(group, new int[0]));
         refusals.add(Note.remark("cohort.by.refused", Message.quote(group), e.reason()));
       }
     }
@@ -121,7 +139,14 @@ public final class StudyAnalysis {
       method.add(Message.of("cohort.method.by", plan.get(BY)));
     }
     method.add(Message.of("cohort.method.shares"));
-    return new StudyFindings(plan, parts, method, notes);
+    StudyAccount account = ledger.close(notes).handingOver(notes::add);
+    return new StudyFindings(plan, parts, method, Warnings.settled(notes, plan.choices()), account);
+  }
+
+  private boolean isWeight(String column) {
+    return Stream.of(COUNT, StudyOptions.SURVEY_WEIGHT)
+        .flatMap(option -> plan.all(option).stream())
+        .anyMatch(name -> Names.header(name).equals(Names.header(column)));
   }
 
   private List<Copy> copies(Table table) {
@@ -149,7 +174,7 @@ public final class StudyAnalysis {
                 copies.get(0).table().rows());
           }
           copies.add(
-              copy(name, table.select(rows))
+              copy(name, table.only(rows, "table.out.imputed"))
                   .handingOver(copies.isEmpty() ? notes::add : note -> {}));
         });
     notes.add(Note.remark("cohort.imputation.used", copies.size()));
@@ -160,11 +185,13 @@ public final class StudyAnalysis {
   private Noted<Copy> copy(String name, Table table) {
     List<Note> remarks = new ArrayList<>();
     int[] kept = new Where(plan.all(TableOptions.WHERE)).rows(table).handingOver(remarks::add);
+    kept = new Where(plan.all(TableOptions.DROP)).others(table, kept).handingOver(remarks::add);
     return new Noted<>(
         new Copy(
             name,
             table,
             SurveyDesign.of(table, plan),
+            kept,
             plan.has(BY)
                 ? split(table, kept, plan.get(BY)).handingOver(remarks::add)
                 : Map.of("", kept)),
@@ -197,17 +224,17 @@ public final class StudyAnalysis {
     return new Noted<>(parts, remarks);
   }
 
-  private void analyse(List<Copy> copies, String group) {
+  /** Adds a subgroup's parts, and returns its study in the first copy. */
+  private Study analyse(List<Copy> copies, String group) {
+    List<Study> studies = new ArrayList<>();
     List<List<Estimates>> bySet = new ArrayList<>();
     for (Copy copy : copies) {
       try {
-        bySet.add(
-            new Estimation(
-                    model,
-                    new Study(copy.table(), copy.groups().getOrDefault(group, new int[0]), plan),
-                    copy.frame(),
-                    progress)
-                .estimates());
+        Study study = new Study(copy.table(), copy.groups().getOrDefault(group, new int[0]), plan);
+        if (studies.isEmpty()) {
+          studies.add(study);
+        }
+        bySet.add(new Estimation(model, study, copy.frame(), progress).estimates());
       } catch (RefusedException e) {
         throw plan.has(IMPUTATION)
             ? Check.refusal("cohort.imputation.refused", copy.name(), e.reason())
@@ -243,6 +270,7 @@ public final class StudyAnalysis {
       notes.addAll(0, remarks);
     }
     describe(first, group);
+    return studies.get(0);
   }
 
   /** Knots, references and degrees of freedom may differ by group, and are then said for each. */

@@ -2,9 +2,13 @@ package org.pafkit.internal.table;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pafkit.internal.table.parse.CellErrors;
 import org.pafkit.internal.table.parse.Dates;
@@ -14,6 +18,7 @@ import org.pafkit.internal.table.parse.TableNumbers;
 import org.pafkit.internal.table.parse.Units;
 import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Decimals;
+import org.pafkit.internal.text.EstimateParser;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
 import org.pafkit.internal.text.Note;
@@ -23,7 +28,10 @@ import org.pafkit.internal.text.Typography;
 public final class Column extends ColumnCells {
   private final int place;
   private final String header;
-  private final String caption;
+  private String caption;
+  private boolean unitGiven;
+  Set<String> metCodes = Set.of();
+  private RowBytes indents = new RowBytes();
 
   /** The rows that were written, or are shown, with a percent or per-mille sign. */
   private BitSet units = new BitSet();
@@ -47,6 +55,47 @@ public final class Column extends ColumnCells {
     this.caption = caption;
   }
 
+  /** A column that the source does not have, with a label or a number for each row. */
+  public static Column ofLabels(int place, String header, int rows, IntFunction<String> label) {
+    Column column = new Column(place, header, header);
+    for (int row = 0; row < rows; row++) {
+      char[] text = label.apply(row).toCharArray();
+      column.put(row, text, 0, text.length);
+    }
+    return column;
+  }
+
+  /**
+   * The first rows of some settled columns, then their second rows, and so on. They must have one
+   * unit.
+   */
+  public static Column interleaved(String header, List<Column> sources) {
+    Column first = sources.get(0);
+    Units unit = first.units();
+    Column all =
+        new Column(
+            first.place,
+            header,
+            unit.per() != 0 || unit.times() != 1 || unit.rate() ? first.caption : header);
+    all.unitGiven = first.unitGiven;
+    for (int row = 0; row < first.size * sources.size(); row++) {
+      Column source = sources.get(row % sources.size());
+      int from = row / sources.size();
+      if (source.isNumber(from)) {
+        all.put(row, source.number(from));
+      } else {
+        char[] text = source.text(from).toCharArray();
+        all.put(row, text, 0, text.length);
+      }
+      all.units.set(row, source.units.get(from));
+      all.doubtful.set(row, source.doubtful.get(from));
+      all.grouped.set(row, source.grouped.get(from));
+    }
+    all.metCodes =
+        sources.stream().flatMap(source -> source.metCodes.stream()).collect(Collectors.toSet());
+    return all;
+  }
+
   /** Its place among all the source's columns, from 0. */
   public int place() {
     return place;
@@ -59,6 +108,67 @@ public final class Column extends ColumnCells {
   /** What its header, and any row of units, says of its figures. */
   public Units units() {
     return Units.of(caption);
+  }
+
+  /** Takes the user's word for its unit, in the place of its header's. */
+  public void inUnit(String unit) {
+    caption = Units.of(header).stem() + " (" + (unit.matches("\\d[\\d,]*") ? "x" : "") + unit + ")";
+    unitGiven = true;
+  }
+
+  public boolean isUnitGiven() {
+    return unitGiven;
+  }
+
+  /** Whether the user or the header has said what its unit is. */
+  public boolean hasStatedUnit() {
+    return unitGiven || units().per() != 0 || units().times() != 1 || units().rate();
+  }
+
+  /** How far a row's text is indented, in spaces. */
+  public int indent(int row) {
+    return indents.get(row);
+  }
+
+  public void setIndent(int row, int indent) {
+    indents.set(row, indent);
+  }
+
+  /** Puts a label or a number in the place of what some rows hold. */
+  public void replace(BitSet rows, String text) {
+    double cell =
+        EstimateParser.number(text)
+            .orElseGet(() -> ofText(lexicon.numberOf(text.toCharArray(), 0, text.length()) + 1));
+    rows.stream()
+        .forEach(
+            row -> {
+              set(row, cell);
+              spellings.clear(row);
+            });
+  }
+
+  /** The numbers that it spells in more ways than one, as 250.1 and 250.10. */
+  public Set<Double> speltTwice() {
+    return spellings.several(this);
+  }
+
+  /** Whether, as a label, a row's number goes by its spelling. 1.0 is the level 1 in any case. */
+  public boolean isSpeltApart(int row) {
+    return !speltTwice().isEmpty()
+        && speltTwice().contains(cell(row))
+        && !(cell(row) >= 0 && cell(row) < 10 && cell(row) == Math.rint(cell(row)));
+  }
+
+  /** A row's number with all the zeros that it was written with. */
+  public String spelt(int row) {
+    return spellings.of(row, cell(row));
+  }
+
+  /** Empties the rows that hold a code of --missing, which is given as the user wrote it. */
+  public void empty(BitSet rows, String code) {
+    setMissing(rows, true);
+    metCodes = new HashSet<>(metCodes);
+    metCodes.add(code);
   }
 
   public String caption() {
@@ -77,6 +187,8 @@ public final class Column extends ColumnCells {
   public void copy(int from, int to) {
     set(to, cell(from));
     doubtful.set(to, doubtful.get(from));
+    spellings.copy(from, to);
+    indents.set(to, indents.get(from));
     units.set(to, units.get(from));
   }
 
@@ -85,6 +197,8 @@ public final class Column extends ColumnCells {
     copy(last, last - 1);
     doubtful.clear(last);
     units.clear(last);
+    spellings.clear(last);
+    indents.set(last, 0);
     size = last;
   }
 
@@ -94,7 +208,12 @@ public final class Column extends ColumnCells {
   }
 
   /** The same column with only these rows. */
-  Column select(int[] rows) {
+  public Column select(int[] rows) {
+    return select(rows, place, header, caption);
+  }
+
+  /** The same under another header. */
+  public Column select(int[] rows, int place, String header, String caption) {
     Column part = new Column(place, header, caption, lexicon, rows.length);
     for (int i = 0; i < rows.length; i++) {
       part.set(i, cell(rows[i]));
@@ -107,6 +226,10 @@ public final class Column extends ColumnCells {
     part.merged = select(merged, rows);
     part.grouped = select(grouped, rows);
     part.labels = labels;
+    part.spellings = spellings.select(rows);
+    part.indents = indents.select(rows);
+    part.unitGiven = unitGiven;
+    part.metCodes = metCodes;
     return part;
   }
 
@@ -165,6 +288,7 @@ public final class Column extends ColumnCells {
           row = doubtful.nextSetBit(row + 1)) {
         String text = Decimals.fixed(cell(row), 3);
         set(row, ofText(lexicon.numberOf(text.toCharArray(), 0, text.length()) + 1));
+        spellings.clear(row);
       }
     }
     double[] values = new double[texts() + 1];
@@ -194,7 +318,7 @@ public final class Column extends ColumnCells {
         if (withThousands.get(word)) {
           if (grouped.isEmpty() && meanings.point() == MarkMeanings.Meaning.THOUSANDS) {
             notes.add(
-                Note.remark(
+                Note.change(
                     "table.thousands",
                     Concern.column(header),
                     Message.quote(word(word)),
@@ -236,7 +360,7 @@ public final class Column extends ColumnCells {
     return grouped.get(row);
   }
 
-  /** The word that an SPSS file has for one of its numbers. */
+  /** The word that a statistical package's file has for one of its numbers. */
   public Optional<String> labelOf(double number) {
     return Optional.ofNullable(labels.get(number));
   }
@@ -254,7 +378,7 @@ public final class Column extends ColumnCells {
   public String written(int row) {
     if (isNumber(row)) {
       return labels.isEmpty()
-          ? Decimals.shortest(cell(row))
+          ? (isSpeltApart(row) ? spelt(row) : Decimals.shortest(cell(row)))
           : labelOf(cell(row)).orElse(Decimals.shortest(cell(row)));
     }
     return textNumber(row) == 0 ? "" : Typography.oneLine(word(textNumber(row)));
@@ -280,5 +404,10 @@ public final class Column extends ColumnCells {
                 ? "table.error"
                 : Dates.isDate(text) ? "table.date" : "table.word";
     return Message.of(key, Message.quote(text));
+  }
+
+  /** Whether two of its labels are spellings of one level. */
+  public boolean isSameLevel(String label, String other) {
+    return LevelCodes.key(this, label).equals(LevelCodes.key(this, other));
   }
 }

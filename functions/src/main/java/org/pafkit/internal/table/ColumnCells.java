@@ -22,6 +22,7 @@ abstract sealed class ColumnCells permits Column {
   };
 
   final Lexicon lexicon;
+  Spellings spellings = new Spellings();
   private final PackedDoubles store;
   private boolean gaps;
   private boolean figures;
@@ -83,8 +84,11 @@ abstract sealed class ColumnCells permits Column {
       }
     }
     boolean unsure = mark == to - 4 && mark - start <= 3 && mark > start && text[start] != '0';
-    if (!plain || to - start > 40 || (unsure && text[mark] == ',')) {
+    if (!plain || to - start > (mark < 0 ? 15 : 40) || (unsure && text[mark] == ',')) {
       return from == to ? Double.NaN : ofText(lexicon.numberOf(text, from, to) + 1);
+    }
+    if (text[start] == '0' || (mark >= 0 && text[to - 1] == '0')) {
+      spellings.record(row, text, start, mark, to);
     }
     if (unsure) {
       doubtful.set(row);
@@ -193,5 +197,13 @@ abstract sealed class ColumnCells permits Column {
       }
     }
     return rows;
+  }
+
+  public final int size() {
+    return size;
+  }
+
+  final byte[] codes() {
+    return store.codes();
   }
 }

@@ -2,14 +2,15 @@ package org.pafkit.internal.table;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.pafkit.internal.text.EstimateParser;
 import org.pafkit.internal.text.Names;
 
 /**
- * One COLUMN=VALUE of --where, once its column is known. Either part may hold an = of its own, as
- * in {@code age=>=65}, so only a table can say where it splits.
+ * One COLUMN=VALUE, as of --where, once its column is known. Either part may hold an = of its own,
+ * as in {@code age=>=65}, so only a table can say where it splits.
  *
  * @param name the column as the user wrote it
  */
@@ -24,26 +25,44 @@ public record Condition(Column column, String name, String value) {
                     column, name, given.substring(Math.min(name.length() + 1, given.length()))));
   }
 
-  /** Whether a row meets it. Rows with the same cell give the same answer. */
-  public boolean holdsIn(int row) {
-    return means(column.written(row))
-        || EstimateParser.number(value).orElse(Double.NaN) == column.number(row);
-  }
-
-  BitSet rows() {
-    BitSet rows = new BitSet();
+  /**
+   * The rows that hold the value, whole. If none does, it may stand for the one label that has more
+   * in brackets, as DALYs for "DALYs (Disability-Adjusted Life Years)".
+   */
+  public BitSet rows() {
+    Map<String, BitSet> labels = new HashMap<>();
     Map<Double, Boolean> verdicts = new HashMap<>();
     for (int row = 0; row < column.size; row++) {
       int at = row;
-      rows.set(row, verdicts.computeIfAbsent(column.cell(row), unused -> holdsIn(at)));
+      if (verdicts.computeIfAbsent(column.cell(row), unused -> mayHoldIn(at))) {
+        labels.computeIfAbsent(column.written(row), unused -> new BitSet()).set(row);
+      }
     }
-    return rows;
+    BitSet rows = new BitSet();
+    boolean spelt = labels.containsKey(value.strip());
+    labels.forEach(
+        (label, own) -> {
+          int row = own.nextSetBit(0);
+          boolean byNumber = column.isNumber(row) && !(spelt && column.isSpeltApart(row));
+          if ((byNumber && isNumber(row)) || column.isSameLevel(label, value)) {
+            rows.or(own);
+          }
+        });
+    return rows.isEmpty() && labels.size() == 1 ? labels.values().iterator().next() : rows;
   }
 
-  /** DALYs is "DALYs (Disability-Adjusted Life Years)" too. */
-  private boolean means(String cell) {
-    String level = Names.level(cell);
-    return level.equals(Names.level(value))
-        || (level.endsWith(")") && level.startsWith(Names.level(value) + "("));
+  /** Whether a row could be among those, whatever the other rows hold. */
+  public boolean mayHoldIn(int row) {
+    String level =
+        Names.level(column.hasLabels() || !column.isNumber(row) ? column.written(row) : "")
+            .toLowerCase(Locale.ROOT);
+    String wanted = Names.level(value).toLowerCase(Locale.ROOT);
+    return isNumber(row)
+        || (level.equals(wanted) && !(level.isEmpty() && column.isNumber(row)))
+        || (level.endsWith(")") && level.startsWith(wanted + "("));
+  }
+
+  private boolean isNumber(int row) {
+    return EstimateParser.number(value).orElse(Double.NaN) == column.number(row);
   }
 }

@@ -86,4 +86,9 @@ final class PackedDoubles {
       codes = Arrays.copyOf(codes, capacity);
     }
   }
+
+  /** A byte for each value, which is the same for equal ones; none once they no longer fit. */
+  byte[] codes() {
+    return codes;
+  }
 }

@@ -4,39 +4,54 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.table.parse.DecimalMark;
 import org.pafkit.internal.text.Message;
 
 /**
  * How a table is to be read.
  *
- * @param wanted tells the headers of the columns to keep
- * @param missing more codes for a missing value, each as CODE or COLUMN=CODE
- * @param notMissing in the same form, the usual codes that are data here
+ * @param wanted tells the headers of the columns to keep, by which the header row is found
+ * @param across tells those to keep beside them, which as "Male" or "2010" could be data too
+ * @param choices holds any of {@link TableOptions}
  * @param progress is told how far the reading is
  * @param sieve conditions, as COLUMN=VALUE, whose failing rows need not be kept
  */
 public record ReadSettings(
     Predicate<String> wanted,
-    Optional<DecimalMark> mark,
-    List<String> missing,
-    List<String> notMissing,
-    Hidden hidden,
+    Predicate<String> across,
+    Choices choices,
     Consumer<Message> progress,
     List<String> sieve) {
-  /** What becomes of the rows that a workbook hides. */
-  public enum Hidden {
-    USE,
-    SKIP
-  }
-
   /** A reading of these columns that has no options. */
   public static ReadSettings of(Predicate<String> wanted) {
-    return new ReadSettings(
-        wanted, Optional.empty(), List.of(), List.of(), Hidden.USE, stage -> {}, List.of());
+    return of(wanted, Choices.among(List.of()), stage -> {});
   }
 
+  public static ReadSettings of(
+      Predicate<String> wanted, Choices choices, Consumer<Message> progress) {
+    TableOptions.check(choices);
+    return new ReadSettings(wanted, header -> false, choices, progress, List.of());
+  }
+
+  /** A label that is to be merged may yet meet a condition, so then no row is dropped early. */
   public ReadSettings sifted(List<String> conditions) {
-    return new ReadSettings(wanted, mark, missing, notMissing, hidden, progress, conditions);
+    return choices.has(TableOptions.MERGE) || choices.has(TableOptions.FILL)
+        ? this
+        : new ReadSettings(wanted, across, choices, progress, conditions);
+  }
+
+  public ReadSettings keeping(Predicate<String> more) {
+    return new ReadSettings(wanted, more, choices, progress, sieve);
+  }
+
+  public boolean keeps(String header) {
+    return !header.isEmpty() && (wanted.test(header) || across.test(header));
+  }
+
+  public Optional<DecimalMark> mark() {
+    return choices.has(TableOptions.DECIMAL)
+        ? Optional.of(choices.word(TableOptions.DECIMAL, DecimalMark.POINT))
+        : Optional.empty();
   }
 }

@@ -23,13 +23,16 @@ public final class Table {
   private final List<Column> others;
   private final int[] sourceRows;
   private final List<Note> notes;
+  private final Provenance provenance;
 
   public Table(
       List<String> headers,
       List<Column> columns,
       List<Column> others,
       int[] sourceRows,
-      List<Note> notes) {
+      List<Note> notes,
+      Provenance provenance) {
+    this.provenance = provenance;
     this.headers = headers;
     this.columns = columns;
     this.others = others;
@@ -37,13 +40,44 @@ public final class Table {
     this.notes = notes;
   }
 
-  /** The same table with only these rows. */
-  public Table select(int[] rows) {
+  /** Columns that have no rows yet, to find them by their names. */
+  public static Table of(List<Column> columns) {
+    return new Table(List.of(), columns, List.of(), new int[0], List.of(), Provenance.NONE);
+  }
+
+  public Provenance provenance() {
+    return provenance;
+  }
+
+  public Table with(Provenance other) {
+    return new Table(headers, columns, others, sourceRows, notes, other);
+  }
+
+  /** The same table with only these rows. The others are accounted for by the reason's key. */
+  public Table only(int[] rows, String reason) {
+    BitSet out = new BitSet();
+    out.set(0, rows());
     int[] numbers = new int[rows.length];
     for (int i = 0; i < rows.length; i++) {
       numbers[i] = sourceRows[rows[i]];
+      out.clear(rows[i]);
     }
-    return new Table(headers, select(columns, rows), select(others, rows), numbers, notes);
+    return new Table(
+        headers,
+        select(columns, rows),
+        select(others, rows),
+        numbers,
+        notes,
+        provenance.excluding(exclusion(out, Message.of(reason))));
+  }
+
+  public Exclusion exclusion(BitSet rows, Message reason) {
+    return new Exclusion(reason, rows.cardinality(), listed(rows));
+  }
+
+  /** The first few of these rows' numbers. */
+  public String listed(BitSet rows) {
+    return listed(rows.stream().map(this::sourceRow).distinct());
   }
 
   private static List<Column> select(List<Column> columns, int[] rows) {
@@ -54,16 +88,16 @@ public final class Table {
     return parts;
   }
 
-  public Table without(BitSet rows) {
+  public Table without(BitSet rows, String reason) {
     return rows.isEmpty()
         ? this
-        : select(IntStream.range(0, rows()).filter(row -> !rows.get(row)).toArray());
+        : only(IntStream.range(0, rows()).filter(row -> !rows.get(row)).toArray(), reason);
   }
 
   public Table noting(List<Note> more) {
     List<Note> all = new ArrayList<>(notes);
     all.addAll(more);
-    return new Table(headers, columns, others, sourceRows, all);
+    return new Table(headers, columns, others, sourceRows, all, provenance);
   }
 
   /** What was guessed, dropped or assumed in the reading. */
@@ -97,7 +131,7 @@ public final class Table {
     return columns;
   }
 
-  /** The columns that were not asked for. Only a small table keeps them. */
+  /** The columns that were not asked for. Only a small table keeps them all. */
   public List<Column> others() {
     return others;
   }
@@ -162,5 +196,14 @@ public final class Table {
     return first.size() > MOST_LISTED
         ? String.join(", ", first.subList(0, MOST_LISTED)) + ", …"
         : String.join(", ", first);
+  }
+
+  /** Whether a code of --missing, as it was given, made any cell missing. */
+  public boolean hasMet(String code) {
+    return columns.stream().anyMatch(column -> column.metCodes.contains(code));
+  }
+
+  public int[] sourceRows() {
+    return sourceRows;
   }
 }

@@ -1,5 +1,7 @@
 package org.pafkit.internal.table;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,15 +27,6 @@ public final class Where {
   private Where(List<String> conditions, boolean carries) {
     this.carries = carries;
     this.conditions = conditions;
-  }
-
-  /** Refuses what is no COLUMN=VALUE in any table. */
-  public static void check(List<String> conditions) {
-    for (String condition : conditions) {
-      if (condition.indexOf('=') <= 0) {
-        throw refusal("table.where.form", Message.quote(condition));
-      }
-    }
   }
 
   /** The same, where a blank cell stands for the one above it. */
@@ -81,11 +74,7 @@ public final class Where {
         throw table.unknown(table.columnIn(condition));
       }
       Column column = parsed.get().column();
-      BitSet rows = parsed.get().rows();
-      int[] origins = carries ? origins(column) : new int[0];
-      for (int row = 0; row < origins.length; row++) {
-        rows.set(row, rows.get(origins[row]));
-      }
+      BitSet rows = matching(parsed.get());
       if (rows.isEmpty()) {
         throw refusal(
             "table.where.none",
@@ -111,6 +100,32 @@ public final class Where {
       rows[i++] = row;
     }
     return new Noted<>(rows, List.of(note));
+  }
+
+  /**
+   * Those of some rows that meet none of the conditions whose columns the table has, as for --drop.
+   */
+  public Noted<int[]> others(Table table, int[] among) {
+    BitSet out = new BitSet();
+    List<Note> notes = new ArrayList<>();
+    for (String condition : conditions) {
+      BitSet rows = Condition.parse(table, condition).map(this::matching).orElseGet(BitSet::new);
+      if (!rows.isEmpty()) {
+        notes.add(Note.remark("table.dropped", rows.cardinality(), condition));
+      }
+      out.or(rows);
+    }
+    return new Noted<>(
+        out.isEmpty() ? among : Arrays.stream(among).filter(row -> !out.get(row)).toArray(), notes);
+  }
+
+  private BitSet matching(Condition condition) {
+    BitSet rows = condition.rows();
+    int[] origins = carries ? origins(condition.column()) : new int[0];
+    for (int row = 0; row < origins.length; row++) {
+      rows.set(row, rows.get(origins[row]));
+    }
+    return rows;
   }
 
   private static RefusedException refusal(String key, Object... details) {

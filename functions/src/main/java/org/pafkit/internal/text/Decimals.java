@@ -39,7 +39,7 @@ public final class Decimals {
 
   /** So many decimals, with a tie rounded away from zero. */
   public static String fixed(double value, int decimals) {
-    return fixed(BigDecimal.valueOf(value), decimals);
+    return Math.abs(value) < 1e15 ? fixed(BigDecimal.valueOf(value), decimals) : rounded(value);
   }
 
   private static String fixed(BigDecimal value, int decimals) {

@@ -3,6 +3,7 @@ package org.pafkit.internal.text;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -10,16 +11,44 @@ import java.util.stream.IntStream;
 public final class Names {
   private Names() {}
 
-  /** A level without its letter case and spaces. Signs and dashes count: -1 is not 1. */
+  /**
+   * A level without its letter case, spaces and underscores. Signs and dashes count, as -1 is not
+   * 1; and so does the case of a genotype, as Aa is not AA.
+   */
   public static String level(String text) {
-    String folded = Typography.folded(text).replace(" ", "");
-    for (int i = 0; i < folded.length(); i++) {
+    String plain = unspaced(text);
+    return isGenotype(plain) ? plain : plain.toLowerCase(Locale.ROOT);
+  }
+
+  /** Pairs of one letter, as in Ff, A/a and AaBb. */
+  public static boolean isGenotype(String text) {
+    String letters = text.length() > 12 ? "" : text.replace("/", "");
+    boolean pairs = !letters.isEmpty() && letters.length() % 2 == 0;
+    for (int i = 0; i < letters.length() && pairs; i += 2) {
+      char first = Character.toLowerCase(letters.charAt(i));
+      pairs = first >= 'a' && first <= 'z' && first == Character.toLowerCase(letters.charAt(i + 1));
+    }
+    return pairs;
+  }
+
+  /** Between two digits a space or an underscore stays, since 1_2 is not 12. */
+  public static String unspaced(String text) {
+    String plain = Typography.plain(text);
+    StringBuilder kept = new StringBuilder(plain.length());
+    boolean accents = false;
+    for (int i = 0; i < plain.length(); i++) {
+      char c = plain.charAt(i);
       // An accent may be a character of its own, as macOS writes it.
-      if (Character.getType(folded.charAt(i)) == Character.NON_SPACING_MARK) {
-        return composed(folded);
+      accents |= c > 127 && Character.getType(c) == Character.NON_SPACING_MARK;
+      if ((c != ' ' && c != '_')
+          || (i > 0
+              && i + 1 < plain.length()
+              && Character.isDigit(plain.charAt(i - 1))
+              && Character.isDigit(plain.charAt(i + 1)))) {
+        kept.append(c);
       }
     }
-    return folded;
+    return kept.length() == 0 ? plain : accents ? composed(kept.toString()) : kept.toString();
   }
 
   /** The page has the browser do this. */
@@ -29,7 +58,12 @@ public final class Names {
 
   /** A header without its letter case, spaces, and the marks that stand for spaces. */
   public static String header(String text) {
-    return level(text).replace("_", "").replace("-", "").replace(".", "");
+    return level(text)
+        .toLowerCase(Locale.ROOT)
+        .replace(" ", "")
+        .replace("_", "")
+        .replace("-", "")
+        .replace(".", "");
   }
 
   /** The same without a footnote's mark, and without the brackets at its end. */

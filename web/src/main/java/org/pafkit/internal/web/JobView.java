@@ -17,13 +17,14 @@ import org.pafkit.internal.files.Csv;
 import org.pafkit.internal.jobs.Job;
 import org.pafkit.internal.jobs.Preview;
 import org.pafkit.internal.options.Choices;
-import org.pafkit.internal.options.CommandWords;
 import org.pafkit.internal.options.Option;
 import org.pafkit.internal.presentation.Block;
 import org.pafkit.internal.presentation.Shown;
 import org.pafkit.internal.table.Column;
+import org.pafkit.internal.table.TableOptions;
 import org.pafkit.internal.text.Bundle;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Shell;
 
 /** The tables of one job, and its form and its result as JSON. */
 final class JobView {
@@ -108,7 +109,10 @@ final class JobView {
             "fields",
             Json.list(
                 job.options().stream()
-                    .filter(option -> !option.equals(BurdenOptions.THREADS))
+                    .filter(
+                        option ->
+                            !option.equals(BurdenOptions.THREADS)
+                                && !option.equals(TableOptions.STRUCK))
                     .toList(),
                 option ->
                     Json.EMPTY
@@ -202,11 +206,9 @@ final class JobView {
         new ArrayList<>(List.of(job == Job.STUDY ? "pafkit cohort" : "pafkit burden"));
     for (int i = 0; i < uploads.size(); i++) {
       words.add(
-          List.of("", "--exposures ", "--risks ").get(i)
-              + CommandWords.quoted(uploads.get(i).name()));
+          List.of("", "--exposures ", "--risks ").get(i) + Shell.quoted(uploads.get(i).name()));
     }
-    words.add(
-        ((sheet.isEmpty() ? "" : "--sheet " + CommandWords.quoted(sheet) + " ") + choices.words()));
+    words.add(((sheet.isEmpty() ? "" : "--sheet " + Shell.quoted(sheet) + " ") + choices.words()));
     return job == Job.PAPER ? "" : String.join(" ", words).strip();
   }
 }

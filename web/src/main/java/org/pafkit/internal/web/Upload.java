@@ -56,7 +56,7 @@ record Upload(String name, List<TableCandidate> candidates) implements TableSour
             .ifPresent(
                 decoded ->
                     candidates.addAll(
-                        candidates(decoded, List.of(Note.remark("table.encoding", guess)))));
+                        candidates(decoded, List.of(Note.change("table.encoding", guess)))));
       }
     }
     if (candidates.isEmpty()) {

@@ -18,11 +18,11 @@ import org.pafkit.internal.burden.input.columns.Field;
 import org.pafkit.internal.burden.input.columns.Labels;
 import org.pafkit.internal.burden.input.join.Join;
 import org.pafkit.internal.burden.input.risks.RiskRows;
+import org.pafkit.internal.burden.input.totals.Parents;
 import org.pafkit.internal.burden.input.totals.Strata;
 import org.pafkit.internal.burden.input.totals.StratumRows;
 import org.pafkit.internal.burden.input.totals.Subtotals;
 import org.pafkit.internal.burden.input.totals.Totals;
-import org.pafkit.internal.burden.input.totals.UnnamedTotals;
 import org.pafkit.internal.burden.model.Assessment;
 import org.pafkit.internal.burden.model.Assessment.Slot;
 import org.pafkit.internal.burden.model.Assessment.Stratum;
@@ -47,6 +47,7 @@ public final class AssessmentReader {
   private final Subtotals subtotals = new Subtotals();
   private final Assessment assessment;
   private final Populations populations = new Populations();
+  private final List<BurdenRow> used = new ArrayList<>();
   private boolean scenario;
 
   /** Reads one long table or three, or refuses them with all their problems. */
@@ -66,7 +67,7 @@ public final class AssessmentReader {
             : Optional.empty();
     join.ifPresent(tables -> notes.addAll(tables.prune(segments)));
     Totals.remove(segments);
-    UnnamedTotals.note(segments);
+    cases.notes.addAll(Parents.among(segments));
     List<Stratum> strata = new ArrayList<>();
     List<StratumRows> bare = new ArrayList<>();
     for (StratumRows segment : segments.byKey.values()) {
@@ -74,6 +75,7 @@ public final class AssessmentReader {
           join.isPresent() ? join.get().factors(segments, segment) : own(segment);
       if (join.isPresent() && rows.isEmpty()) {
         bare.add(segment);
+        segment.lines.forEach(line -> line.leaveOut("table.out.noRisk"));
       } else {
         strata.add(stratum(segments, segment, rows));
       }
@@ -134,7 +136,7 @@ public final class AssessmentReader {
   }
 
   public static Note about(int table, int tables, Note note) {
-    return new Note(note.kind(), about(table, tables, note.text()));
+    return note.saying(about(table, tables, note.text()));
   }
 
   /** Takes over the tables' notes, and refuses their problems. */
@@ -166,7 +168,12 @@ public final class AssessmentReader {
     return notes;
   }
 
-  /** The factors in a segment's own rows. */
+  /** Enters the rows that it has used in their tables' ledgers. */
+  public void enter() {
+    used.forEach(BurdenRow::use);
+  }
+
+  /** The factors in a stratum's own rows. */
   private static Map<String, RiskRows.Rows> own(StratumRows segment) {
     Map<String, List<BurdenRow>> byFactor = new LinkedHashMap<>();
     Map<String, String> spellings = new HashMap<>();
@@ -206,11 +213,16 @@ public final class AssessmentReader {
             List<BurdenRow> ratios =
                 rows.risks().equals(rows.exposures()) ? exposures : rows.risks();
             int number = factors.number(factor);
+            used.addAll(exposures);
+            used.addAll(ratios);
             RiskRows.read(new RiskRows.Rows(exposures, ratios))
                 .ifPresent(risk -> risks.put(number, risk));
             scenario |= rows.hasScenario();
           }
         });
+    segment.lines.stream()
+        .filter(line -> !line.hasRisk() || line.equals(segment.casesLine))
+        .forEach(used::add);
     int group = groups.number(segments.group(segment));
     populations.add(group, segment);
     return new Stratum(group, diseases.number(segments.disease(segment)), segment.cases, risks);

@@ -6,7 +6,7 @@ import org.pafkit.internal.check.Check;
 import org.pafkit.internal.numerics.Cores;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
-import org.pafkit.internal.table.read.TableOptions;
+import org.pafkit.internal.table.TableOptions;
 
 /** The options of a burden assessment. */
 public final class BurdenOptions {

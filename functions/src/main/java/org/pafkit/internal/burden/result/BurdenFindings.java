@@ -6,13 +6,18 @@ import java.util.Optional;
 import org.pafkit.internal.burden.options.BurdenSettings;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
+import org.pafkit.internal.table.account.Account;
 import org.pafkit.internal.text.Note;
 
 /**
  * What a burden assessment finds, with its notes. It has one part, or one for each value of --by.
  */
 public record BurdenFindings(
-    List<Part> parts, Optional<String> by, BurdenSettings settings, List<Note> notes) {
+    List<Part> parts,
+    Optional<String> by,
+    BurdenSettings settings,
+    List<Note> notes,
+    List<Account> accounts) {
 
   public record Part(String label, Burden burden) {}
 

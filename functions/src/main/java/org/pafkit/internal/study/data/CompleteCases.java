@@ -14,6 +14,7 @@ import org.pafkit.RefusedException;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.study.terms.Term;
 import org.pafkit.internal.table.Column;
+import org.pafkit.internal.table.LevelCodes;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.parse.Dates;
 import org.pafkit.internal.text.Concern;

@@ -54,11 +54,9 @@ public final class FollowUp {
       exits = since.get(0);
       entries = late ? Optional.of(since.get(1)) : Optional.empty();
     } else {
-      exits = records.amounts(plan.get(TIME), false).handingOver(notes::add);
+      exits = records.amounts(plan.get(TIME), false);
       entries =
-          plan.has(ENTRY)
-              ? Optional.of(records.amounts(plan.get(ENTRY), false).handingOver(notes::add))
-              : Optional.empty();
+          plan.has(ENTRY) ? Optional.of(records.amounts(plan.get(ENTRY), false)) : Optional.empty();
     }
     if (entries.isPresent()) {
       checkEntries(entries.get(), records, plan);
@@ -107,7 +105,7 @@ public final class FollowUp {
         dates
             ? new DateColumns(records.table, records.rows.places())
                 .days(names.stream().map(records::column).toList())
-            : names.stream().map(name -> records.numbers(name).handingOver(notes::add)).toList();
+            : names.stream().map(name -> records.numbers(name)).toList();
     List<double[]> spans = new ArrayList<>();
     for (int k = 0; k < ends.size(); k++) {
       double[] span = Vectors.combined(1, values.get(k), -1, values.get(ends.size()));
@@ -124,7 +122,7 @@ public final class FollowUp {
     }
     method.add(
         Message.of(dates ? "cohort.start.dates" : "cohort.start.numbers", start, ends.get(0)));
-    method.forEach(sentence -> notes.add(new Note(Note.Kind.REMARK, sentence)));
+    method.forEach(sentence -> notes.add(Note.remark(sentence)));
     return spans;
   }
 }

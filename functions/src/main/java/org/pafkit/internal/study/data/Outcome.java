@@ -44,7 +44,7 @@ final class Outcome {
     }
     competing = Optional.empty();
     if (records.isNumeric(name) && plan.model().takesCounts() && !plan.has(StudyOptions.EVENT)) {
-      events = records.amounts(name, true).handingOver(notes::add);
+      events = records.amounts(name, true);
       if (Arrays.stream(events).allMatch(tally -> tally == 1 || tally == 2)) {
         throw StudyOptions.EVENT.refusal("cohort.event", Concern.column(name), "1", "2");
       }

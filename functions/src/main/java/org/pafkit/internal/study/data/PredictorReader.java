@@ -112,20 +112,19 @@ final class PredictorReader {
       for (String other : plan.all(StudyOptions.SPLINE)) {
         spline |= records.table.require(other).equals(records.column(name));
       }
-      return new Measurement(
-          name, records.numbers(name).handingOver(notes::add), study.counts, target, spline);
+      return new Measurement(name, records.numbers(name), study.counts, target, spline);
     }
     if (records.column(name).hasLabels()) {
       notes.add(Note.remark("cohort.labelled", Concern.column(name)));
     }
-    return checked(records.levels(name, Records.MOST_ADJUSTING_LEVELS).handingOver(notes::add));
+    return checked(records.levels(name, Records.MOST_ADJUSTING_LEVELS));
   }
 
   private Term.Categorical factor(String name, String asGiven) {
 
     Column column = records.column(name);
     boolean numeric = records.isNumeric(name) && !column.hasLabels();
-    Term.Categorical factor = records.levels(name, MOST_FACTOR_LEVELS).handingOver(notes::add);
+    Term.Categorical factor = records.levels(name, MOST_FACTOR_LEVELS);
     if (numeric
         && factor.width() >= MANY_VALUES
         && Vectors.sum(study.counts) < 5.0 * factor.levels().size()
@@ -164,25 +163,7 @@ final class PredictorReader {
             Message.quote(term.levels().get(level)));
       }
     }
-    if (cases.length > 2 && Study.holdsTallies(plan)) {
-      noteUnnamedTotal(term, cases);
-    }
-    return new Variable.Levels(term);
-  }
 
-  /** In a table of tallies, a level may sum the others under any name. */
-  private void noteUnnamedTotal(Term.Categorical term, double[] cases) {
-    double[] sizes = term.totals(study.times, study.counts);
-    for (int level = 0; level < cases.length; level++) {
-      if (2 * cases[level] == Vectors.sum(cases)
-          && Math.abs(2 * sizes[level] - Vectors.sum(sizes)) < 1e-3 * sizes[level]) {
-        List<String> others = new ArrayList<>(term.levels());
-        notes.add(
-            Note.warning(
-                "table.total.unnamed",
-                Message.quote(others.remove(level)),
-                Message.quoted(others)));
-      }
-    }
+    return new Variable.Levels(term);
   }
 }

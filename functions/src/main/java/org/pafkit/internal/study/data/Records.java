@@ -21,7 +21,6 @@ import org.pafkit.internal.table.parse.Units;
 import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Note;
-import org.pafkit.internal.text.Noted;
 
 /**
  * The complete rows of a table, with each column that a plan names read as numbers or as levels.
@@ -95,24 +94,23 @@ public final class Records {
     return !categorical.contains(column(name).header()) && rows.isNumeric(column(name));
   }
 
-  Noted<double[]> numbers(String name) {
+  double[] numbers(String name) {
     double[] values = rows.numbers(column(name));
     if (Dates.areDigitsOfDates(values)) {
       throw Check.refusal("table.dates", Concern.column(name), values[0]);
     }
-    return new Noted<>(values, MissingCodes.notesOnNumbers(column(name), values));
+    return values;
   }
 
   /** Counts, which are whole, or times. */
-  Noted<double[]> amounts(String name, boolean whole) {
+  double[] amounts(String name, boolean whole) {
     Column column = column(name);
     Units units = column.units();
     // The unit of time cancels from every ratio and fraction.
     if (whole ? units.isRelative() || units.times() != 1 : units.log()) {
       throw Check.refusal("cohort.unit", Message.quote(column.caption()));
     }
-    Noted<double[]> read = numbers(name);
-    double[] values = read.value();
+    double[] values = numbers(name);
     if (!whole && Dates.areSerial(values)) {
       throw Check.refusal("table.dates", Concern.column(name), values[0]);
     }
@@ -123,11 +121,10 @@ public final class Records {
             i, column, Message.of(whole ? "cohort.count" : "cohort.time", values[i]));
       }
     }
-    return read;
+    return values;
   }
 
-  Noted<Term.Categorical> levels(String name, int most) {
-    List<Note> notes = new ArrayList<>();
+  Term.Categorical levels(String name, int most) {
     Column column = column(name);
     Term.Categorical term = rows.levels(name, column, most);
     if (term.levels().size() <= MOST_ADJUSTING_LEVELS) {
@@ -135,14 +132,7 @@ public final class Records {
       if (date.isPresent()) {
         throw Check.refusal("table.bandAsDate", Concern.column(name), Message.quote(date.get()));
       }
-      notes.addAll(MissingCodes.notesOnWords(column, term.levels()));
     }
-    if (most <= MOST_ADJUSTING_LEVELS
-        && term.levels().size() > 2
-        && !column.hasLabels()
-        && column.mayHaveNumbers()) {
-      notes.addAll(MissingCodes.notesOnNumbers(column, rows.values(column)));
-    }
-    return new Noted<>(term, notes);
+    return term;
   }
 }

@@ -1,6 +1,7 @@
 package org.pafkit.internal.study.data;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.study.terms.Term;
@@ -42,7 +43,14 @@ final class ReferenceCoding {
 
   /** The level that the user has named: by its label, or by its number in any spelling. */
   static int named(Column column, Term.Categorical term, String level) {
-    int found = find(term.levels(), List.of(level));
+    int found = term.levels().indexOf(level.strip());
+    found = found >= 0 ? found : find(term.levels(), List.of(level));
+    found =
+        found >= 0
+            ? found
+            : find(
+                term.levels().stream().map(label -> label.toLowerCase(Locale.ROOT)).toList(),
+                List.of(level.toLowerCase(Locale.ROOT)));
     OptionalDouble number = found >= 0 ? OptionalDouble.empty() : EstimateParser.number(level);
     if (number.isPresent()) {
       found =

@@ -62,10 +62,7 @@ public final class Study {
       MatchedSets.dropUseless(records, plan.get(MATCH), new Outcome(records, plan).events);
     }
     notes.addAll(records.notes);
-    counts =
-        plan.has(COUNT)
-            ? records.amounts(plan.get(COUNT), true).handingOver(notes::add)
-            : Vectors.filled(size(), 1);
+    counts = plan.has(COUNT) ? records.amounts(plan.get(COUNT), true) : Vectors.filled(size(), 1);
     weights = plan.has(SURVEY_WEIGHT) ? surveyWeights() : counts;
     followUp = new FollowUp(records, plan);
     notes.addAll(followUp.notes);
@@ -85,8 +82,7 @@ public final class Study {
     checkTotals();
     strata =
         plan.has(STRATA)
-            ? Optional.of(
-                records.levels(plan.get(STRATA), Integer.MAX_VALUE).handingOver(notes::add))
+            ? Optional.of(records.levels(plan.get(STRATA), Integer.MAX_VALUE))
             : Optional.empty();
     predictors = PredictorReader.of(this).handingOver(notes::add);
     if (matched.isPresent()) {
@@ -96,7 +92,7 @@ public final class Study {
 
   /** Their scale does not matter, and a mean of 1 suits the fit's tolerances. */
   private double[] surveyWeights() {
-    double[] given = records.numbers(plan.get(SURVEY_WEIGHT)).handingOver(notes::add);
+    double[] given = records.numbers(plan.get(SURVEY_WEIGHT));
     return Vectors.scaled(given, given.length / Check.result(Vectors.sum(given)));
   }
 

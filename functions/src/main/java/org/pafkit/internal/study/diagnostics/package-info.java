@@ -1,8 +1,8 @@
 /**
  * Checks of whether the analysis suits the data. They change no number.
  *
- * <p>It may use {@code study.data}, {@code study.options}, {@code study.terms}, {@code table} and
- * the base.
+ * <p>It may use {@code options}, {@code study.data}, {@code study.options}, {@code study.terms},
+ * {@code table}, {@code table.account}, {@code table.doubt} and the base.
  */
 @NullMarked
 package org.pafkit.internal.study.diagnostics;

@@ -3,7 +3,7 @@ package org.pafkit.internal.study.options;
 import java.util.List;
 import org.pafkit.internal.options.Option;
 import org.pafkit.internal.options.Option.Kind;
-import org.pafkit.internal.table.read.TableOptions;
+import org.pafkit.internal.table.TableOptions;
 
 /** The options of a study's analysis. */
 public final class StudyOptions {

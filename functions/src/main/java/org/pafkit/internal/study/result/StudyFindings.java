@@ -20,9 +20,10 @@ import org.pafkit.internal.text.Note;
  *
  * @param parts one for each subgroup, and within it for each time
  * @param method the sentences that say what was done
- * @param notes what was used, guessed, dropped or assumed
+ * @param notes the warnings, and then what was used, guessed, dropped or assumed
  */
-public record StudyFindings(Plan plan, List<Part> parts, List<Message> method, List<Note> notes) {
+public record StudyFindings(
+    Plan plan, List<Part> parts, List<Message> method, List<Note> notes, StudyAccount account) {
   public static final List<String> HEADER =
       List.of(
           "factor",
@@ -55,12 +56,13 @@ public record StudyFindings(Plan plan, List<Part> parts, List<Message> method, L
       Sample sample) {}
 
   /**
-   * A risk factor. Its first level is the reference; a measurement has one more, without a label.
+   * A risk factor. Its first level is the reference; a measurement's has no label, and it has one
+   * more.
    */
   public record Factor(
       String name, List<Level> levels, double crudePaf, Interval parp, double share) {
     public boolean isMeasured() {
-      return levels.get(1).label().isEmpty();
+      return levels.get(0).label().isEmpty();
     }
   }
 

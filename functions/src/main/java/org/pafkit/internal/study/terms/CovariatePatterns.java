@@ -18,7 +18,7 @@ public record CovariatePatterns(int[] ids, int count, List<Categorical> terms) {
   /** Past this many possible combinations, each row counts as a pattern of its own. */
   private static final int MOST = 1 << 22;
 
-  static CovariatePatterns of(List<Categorical> terms, int rows) {
+  public static CovariatePatterns of(List<Categorical> terms, int rows) {
     int[] ids = new int[rows];
     int count = 1;
     for (Categorical term : terms) {

@@ -30,6 +30,14 @@ public sealed interface Term {
   @SuppressWarnings(
       "ArrayRecordComponent") // Terms are never compared, and their arrays never copied.
   record Numeric(String name, double[] values, double sd) implements Term {
+    /**
+     * The amount that its ratio is for: 1, unless all its values are so small that this would
+     * overflow.
+     */
+    public double unit() {
+      return sd >= 0.01 ? 1 : Double.parseDouble("1e" + (int) Math.floor(Math.log10(sd)));
+    }
+
     static Numeric standardised(String name, double[] given) {
       double[] values = rescale(given.clone(), given[0], 1);
       double mean = Vectors.sum(values) / values.length;

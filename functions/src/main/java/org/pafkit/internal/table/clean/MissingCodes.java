@@ -4,22 +4,22 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
+import org.pafkit.internal.options.Choices;
+import org.pafkit.internal.options.Option;
 import org.pafkit.internal.table.Column;
-import org.pafkit.internal.table.ReadSettings;
+import org.pafkit.internal.table.Condition;
 import org.pafkit.internal.table.Table;
+import org.pafkit.internal.table.TableOptions;
 import org.pafkit.internal.text.Concern;
-import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.EstimateParser;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
 import org.pafkit.internal.text.Note;
+import org.pafkit.internal.text.Shell;
 import org.pafkit.internal.text.Typography;
 import org.pafkit.internal.text.Vocabulary;
 
@@ -36,33 +36,43 @@ public final class MissingCodes {
 
   private final List<Code> added = new ArrayList<>();
   private final List<Code> kept = new ArrayList<>();
-  private final Set<Code> met = new HashSet<>();
-  private final int rows;
 
-  MissingCodes(Table table, ReadSettings reading) {
-    rows = table.rows();
-    for (String given : reading.missing()) {
+  MissingCodes(Table table, Choices choices) {
+    for (String given : choices.all(TableOptions.MISSING)) {
       code(table, given).ifPresent(added::add);
     }
-    for (String given : reading.notMissing()) {
+    for (String given : choices.all(TableOptions.NOT_MISSING)) {
       code(table, given).ifPresent(kept::add);
+    }
+    // A level that the user has named is never missing.
+    for (Option option : choices.declared()) {
+      for (String given :
+          option.kind() == Option.Kind.COLUMN_AND_VALUE ? choices.all(option) : List.<String>of()) {
+        Condition.parse(table, given)
+            .ifPresent(
+                named -> kept.add(new Code(given, Optional.of(named.column()), named.value())));
+      }
     }
   }
 
-  /** A code for a column that is there but not in use is no fault, and has nothing to do. */
-  private static Optional<Code> code(Table table, String given) {
+  /** The column that a code names, if it names one: in "<=5" the = parts nothing. */
+  public static Optional<String> columnIn(String given) {
     int mark = given.lastIndexOf('=');
-    if (mark <= 0 || "<>".indexOf(given.charAt(mark - 1)) >= 0) {
-      return Optional.of(new Code(given, Optional.empty(), given));
-    }
-    String name = given.substring(0, mark);
-    if (table.find(name).isEmpty()
-        && table.headers().stream()
-            .anyMatch(header -> Names.header(header).equals(Names.header(name)))) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Code(given, Optional.of(table.require(name)), given.substring(mark + 1)));
+    return mark <= 0 || "<>".indexOf(given.charAt(mark - 1)) >= 0
+        ? Optional.empty()
+        : Optional.of(given.substring(0, mark));
+  }
+
+  /** A code for a column that is not in use, or is in another table, has nothing to do here. */
+  private static Optional<Code> code(Table table, String given) {
+    Optional<String> name = columnIn(given);
+    return name.isEmpty()
+        ? Optional.of(new Code(given, Optional.empty(), given))
+        : table
+            .find(name.get())
+            .map(
+                column ->
+                    new Code(given, Optional.of(column), given.substring(name.get().length() + 1)));
   }
 
   public static boolean isCode(String word) {
@@ -78,12 +88,12 @@ public final class MissingCodes {
               ? new BitSet()
               : number.isPresent()
                   ? column.rowsWith(number.getAsDouble())
-                  : column.rowsWhere(word -> Names.level(word).equals(Names.level(code.text())));
+                  : new Condition(column, "", code.text()).rows();
       if (!found.isEmpty()) {
-        met.add(code);
-        column.setMissing(found, true);
+
+        column.empty(found, code.given());
         notes.add(
-            Note.remark(
+            Note.change(
                 "table.missing.given",
                 Concern.column(column.header()),
                 Message.quote(code.text()),
@@ -94,8 +104,41 @@ public final class MissingCodes {
       return notes;
     }
     BitSet found = column.rowsWhere(word -> word.length() < 20 && isMissingIn(column, word));
+    if (!found.isEmpty() && isMissingIn(column, "NA") && !column.rowsWith("NA").isEmpty()) {
+      notes.addAll(amongCodes(column, found));
+    }
     column.setMissing(found, false);
     return notes;
+  }
+
+  /**
+   * Beside other codes of two capitals, NA may be North America or Namibia. Among continents it is
+   * taken out of the missing rows; among the rest it is doubted. Genotypes have few letters.
+   */
+  private static List<Note> amongCodes(Column column, BitSet missing) {
+    Set<String> codes = new HashSet<>();
+    for (int word = 1; word <= column.texts(); word++) {
+      String text = column.word(word);
+      if (text.length() == 2 && text.chars().allMatch(c -> c >= 'A' && c <= 'Z')) {
+        codes.add(text);
+      } else if (!isCode(text)) {
+        return List.of();
+      }
+    }
+    if (!codes.remove("NA")
+        || codes.size() < 2
+        || String.join("", codes).chars().distinct().count() <= 3
+        || String.join("", codes).matches("[ACGT]*")
+        || column.hasFigures()) {
+      return List.of();
+    }
+    Concern name = Concern.column(column.header());
+    String subject = column.header() + "=NA";
+    if (Set.of("AF", "AN", "AS", "EU", "OC", "SA").containsAll(codes)) {
+      missing.andNot(column.rowsWith("NA"));
+      return List.of(Note.remark("table.missing.continent", name, Shell.quoted(subject)));
+    }
+    return List.of(Note.warning(subject, "table.missing.code", name, Shell.quoted(subject)));
   }
 
   private boolean isMissingIn(Column column, String word) {
@@ -105,7 +148,16 @@ public final class MissingCodes {
       }
     }
     if (Vocabulary.of("missing.besideNo").has(word)) {
-      return has(column, "no") || !column.rowsWith(0).isEmpty();
+      // Beside other levels, as in none, no and mild, it is as likely one of them.
+      return (has(column, "no") || !column.rowsWith(0).isEmpty())
+          && column
+              .rowsWhere(
+                  other ->
+                      !Vocabulary.of("no").has(other)
+                          && !Vocabulary.of("yes").has(other)
+                          && !isCode(other)
+                          && !Names.level(other).equals(Names.level(word)))
+              .isEmpty();
     }
     return Typography.plain(word).isEmpty()
         || (isCode(word) && !has(column, "level." + Names.level(word)));
@@ -114,16 +166,6 @@ public final class MissingCodes {
   private static boolean has(Column column, String key) {
     Vocabulary words = Vocabulary.of(key);
     return !words.words().isEmpty() && !column.rowsWhere(words::has).isEmpty();
-  }
-
-  List<Note> unmet() {
-    List<Note> notes = new ArrayList<>();
-    for (Code code : added) {
-      if (!met.contains(code)) {
-        notes.add(Note.remark("table.missing.unmet", Message.quote(code.given()), rows));
-      }
-    }
-    return notes;
   }
 
   /** Says which of the less usual codes a column had, since one of them could be a level. */
@@ -142,94 +184,9 @@ public final class MissingCodes {
     }
     if (!codes.isEmpty()) {
       notes.add(
-          Note.remark(
+          Note.change(
               "table.missing.read", Concern.column(column.header()), Message.quoted(codes)));
     }
     return notes;
-  }
-
-  /** Notes the levels that may mean "not known". */
-  public static List<Note> notesOnWords(Column column, List<String> levels) {
-    List<Note> notes = new ArrayList<>();
-    for (String level : levels.size() <= 1000 ? levels : List.<String>of()) {
-      if (Vocabulary.of("unknown").has(level) && !(level.equals("-") && levels.contains("+"))) {
-        notes.add(
-            Note.remark(
-                "table.missing.word",
-                Concern.column(column.header()),
-                Message.quote(level),
-                column.header() + "=" + level));
-      }
-    }
-    return notes;
-  }
-
-  /** Notes the numbers such as 999 and −9 that repeat and stand far from all the others. */
-  public static List<Note> notesOnNumbers(Column column, double[] values) {
-    List<Note> notes = new ArrayList<>();
-    double least = Double.POSITIVE_INFINITY;
-    double most = Double.NEGATIVE_INFINITY;
-    for (double value : values) {
-      least = value < least ? value : least;
-      most = value > most ? value : most;
-    }
-    if (!looksLikeCode(least) && !looksLikeCode(most)) {
-      return notes;
-    }
-    NavigableMap<Double, Integer> codes = new TreeMap<>();
-    double low = Double.POSITIVE_INFINITY;
-    double high = Double.NEGATIVE_INFINITY;
-    for (double value : values) {
-      if (looksLikeCode(value)) {
-        codes.merge(value, 1, Integer::sum);
-      } else if (!Double.isNaN(value)) {
-        low = Math.min(low, value);
-        high = Math.max(high, value);
-      }
-    }
-    // A code that follows on from the other values is one of them.
-    for (Map.Entry<Double, Integer> code : codes.entrySet()) {
-      double value = code.getKey();
-      double gap = Math.max(value - high, low - value);
-      boolean far =
-          low <= high
-              && (gap > Math.max(1, (high - low) / 4) || (value < 0 && low >= 0 && high > 1));
-      if (far && (code.getValue() > 1 || (Math.abs(value) > 98 && gap > 2 * (high - low)))) {
-        notes.add(
-            Note.remark(
-                "table.missing.number",
-                Concern.column(column.header()),
-                value,
-                code.getValue(),
-                low,
-                high,
-                column.header() + "=" + Decimals.shortest(value)));
-      } else if (!far && value > high) {
-        high = value;
-      }
-    }
-    return notes;
-  }
-
-  /** 7, 8 or 9 repeated, 97 and 998, 99.9, the same with a minus, and −1. */
-  private static boolean looksLikeCode(double value) {
-    long whole = (long) Math.abs(value);
-    double decimals = Math.abs(value) - whole;
-    if (whole < 7 || whole > 99_999_999) {
-      return value == -1;
-    }
-    long last = whole % 10;
-    long first = whole < 10 ? last : whole / 10 % 10;
-    for (long rest = whole / 10; rest > 0; rest /= 10) {
-      if (rest % 10 != first) {
-        return false;
-      }
-    }
-    return last >= 7
-        && (first == last || first == 9)
-        && (decimals == 0
-            || (last == 9
-                && whole > 9
-                && (Math.abs(decimals - 0.9) < 1e-9 || Math.abs(decimals - 0.99) < 1e-9)));
   }
 }

@@ -16,6 +16,7 @@ import org.pafkit.internal.table.parse.LabelScope;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
 import org.pafkit.internal.text.Note;
+import org.pafkit.internal.text.Shell;
 import org.pafkit.internal.text.Vocabulary;
 
 /**
@@ -73,7 +74,7 @@ public final class TotalRows {
         out.or(label.getValue());
       }
     }
-    return table.without(out).noting(totals.notes);
+    return table.without(out, "table.out.total").noting(totals.notes);
   }
 
   private void search(Column column, boolean tallies) {
@@ -104,6 +105,7 @@ public final class TotalRows {
   private boolean isTotal(Label label, BitSet rows, boolean tallies) {
     int matched = 0;
     int near = 0;
+    int under = 0;
     boolean several = false;
     for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
       int at = row;
@@ -120,6 +122,7 @@ public final class TotalRows {
       matched += parts.isPresent() ? 1 : 0;
       double[] sum = parts.orElseGet(() -> alike(at, false));
       several |= sum[amounts.size()] > 1;
+      under += amounts.get(0).number(row) < sum[0] ? 1 : 0;
       near += isWithin(row, sum, LOOSE) ? 1 : 0;
     }
     String name = Message.quote(label.text());
@@ -131,8 +134,10 @@ public final class TotalRows {
     if (several && 2 * near > rows.cardinality()) {
       throw Check.refusal("table.total.unsure", name, where);
     }
-    if (tallies) {
-      notes.add(Note.remark("table.total.kept", name, where));
+    // Under its parts' sum it is no total, whatever its name.
+    if (tallies && under < rows.cardinality()) {
+      String subject = label.column().header() + "=" + label.text();
+      notes.add(Note.warning(subject, "table.total.kept", name, where, Shell.quoted(subject)));
     }
     return false;
   }

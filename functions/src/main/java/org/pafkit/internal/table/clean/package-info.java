@@ -1,7 +1,7 @@
 /**
  * Turns cells as they were written into numbers, labels and missing values, and finds totals.
  *
- * <p>It may use {@code table}, {@code table.parse} and the base.
+ * <p>It may use {@code options}, {@code table}, {@code table.parse} and the base.
  */
 @NullMarked
 package org.pafkit.internal.table.clean;

@@ -26,7 +26,11 @@ public record Band(String rest, double from, double to) {
       return Optional.empty();
     }
     String text =
-        Forms.YEARS.matcher(Typography.folded(label)).replaceAll("").replaceAll("\\s+", " ");
+        Forms.YEARS
+            .matcher(Typography.folded(label))
+            .replaceAll("")
+            .replaceAll("(?<!\\d)_|_(?!\\d)", " ")
+            .replaceAll("\\s+", " ");
     Matcher closed = Forms.CLOSED.matcher(text);
     if (closed.matches()) {
       double from = Double.parseDouble(closed.group(2));

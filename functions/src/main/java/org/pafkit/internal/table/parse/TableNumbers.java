@@ -19,7 +19,7 @@ public final class TableNumbers {
 
   /** A cell's text without its typesetting, and without the mark of a footnote. */
   public static String bare(String text) {
-    return Typography.plain(Footnotes.withoutMarks(text));
+    return Typography.plain(Footnotes.withoutRaisedDigits(Footnotes.withoutMarks(text)));
   }
 
   /** Most texts are words, and this tells so without the parser. */
@@ -84,6 +84,9 @@ public final class TableNumbers {
 
   public static OptionalDouble read(String text, MarkMeanings meanings) {
     String plain = bare(text);
+    if (isLongId(plain)) {
+      return OptionalDouble.empty();
+    }
     if (!isDoubtful(plain)) {
       return parse(plain);
     }
@@ -92,6 +95,11 @@ public final class TableNumbers {
       case THOUSANDS -> parse(plain.replace(".", "").replace(",", ""));
       case DECIMALS -> parse(plain.replace(',', '.'));
     };
+  }
+
+  /** Whether it has more digits than a double holds, and so can only be a label. */
+  private static boolean isLongId(String plain) {
+    return plain.length() > 15 && plain.chars().allMatch(c -> c >= '0' && c <= '9');
   }
 
   private static OptionalDouble parse(String plain) {

@@ -24,6 +24,12 @@ public interface CellSink {
   /** Says that the row under way is hidden, by hand or by a filter. */
   default void hidden() {}
 
+  /** Says that a cell of the row under way is struck out. */
+  default void struck() {}
+
+  /** Says that the next text is indented by so many spaces. */
+  default void indented(int steps) {}
+
   /** Says that the first field of the row under way stood in quotation marks. */
   default void quotedStart() {}
 

@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.pafkit.internal.check.Check;
+import org.pafkit.internal.table.ReadSettings;
 import org.pafkit.internal.table.TableLimits;
 import org.pafkit.internal.table.clean.MissingCodes;
 import org.pafkit.internal.table.parse.CellErrors;
@@ -29,18 +31,23 @@ final class ColumnNames {
   /** The number of the last row that is no data. */
   final long lastRow;
 
+  final long firstRow;
+  final List<String> titles;
+
   private final Predicate<String> wanted;
 
-  ColumnNames(HeaderSearch head, TableCandidate.Form form, Predicate<String> wanted) {
-    this.wanted = wanted;
+  ColumnNames(HeaderSearch head, TableCandidate.Form form, ReadSettings settings) {
+    this.wanted = settings::keeps;
     List<HeaderSearch.Row> rows = new ArrayList<>(List.of(head.best));
     List<HeaderSearch.Row> data = head.below;
-    boolean shifted = form != TableCandidate.Form.CELLS && hasRowNames(head, form);
+    boolean shifted =
+        form == TableCandidate.Form.CELLS ? hasRowNamesInCells(head) : hasRowNames(head, form);
     while (!shifted
         && head.best.number() > 0
         && rows.size() <= MOST_EXTRA_ROWS
         && data.size() > 1
-        && isMoreHeader(head.best, data.get(0), data.subList(1, data.size()))) {
+        && (isMoreHeader(head.best, data.get(0), data.subList(1, data.size()))
+            || (rows.size() == 1 && holdsYears(head.best, data.get(0))))) {
       rows.add(data.get(0));
       notes.add(Note.remark("table.moreHeader", data.get(0).number()));
       data = data.subList(1, data.size());
@@ -49,10 +56,12 @@ final class ColumnNames {
     if (!shifted && isUpperHeader(head)) {
       rows.add(0, head.above);
     }
+    firstRow = rows.get(0).number();
+    titles = head.titles(firstRow);
     if (shifted) {
       names.add("");
       captions.add("");
-      notes.add(Note.remark("table.rowNames"));
+      notes.add(Note.change("table.rowNames"));
     }
     int width = 0;
     for (HeaderSearch.Row row : rows) {
@@ -139,6 +148,67 @@ final class ColumnNames {
               : 0;
     }
     return overNumbers > 0;
+  }
+
+  /** Years side by side under one name, with nothing under the first, are a row of the header. */
+  private static boolean holdsYears(HeaderSearch.Row header, HeaderSearch.Row row) {
+    int years = 0;
+    boolean spanned = false;
+    for (int column = 0; column < row.cells().size(); column++) {
+      if (!row.cell(column).isEmpty()) {
+        if (column == 0 || !row.cell(column).matches("(19|20)\\d\\d年?")) {
+          return false;
+        }
+        spanned |=
+            years++ > 0
+                && (header.cell(column).isEmpty()
+                    || header.cell(column).equals(header.cell(column - 1)));
+      }
+    }
+    return spanned;
+  }
+
+  /**
+   * In a sheet too the header may be one cell short of its rows, once R's output was opened there.
+   * But the last column may as well be one without a header, so the first must look like row names.
+   */
+  private boolean hasRowNamesInCells(HeaderSearch head) {
+    int width = (int) head.best.cells().stream().takeWhile(cell -> !cell.isEmpty()).count();
+    List<HeaderSearch.Row> rows = head.below;
+    Set<String> firsts = new HashSet<>();
+    for (HeaderSearch.Row row : rows) {
+      if (!head.best.cell(width + 1).isEmpty()
+          || row.cell(width).isEmpty()
+          || !row.cell(width + 1).isEmpty()
+          || !firsts.add(row.cell(0))) {
+        return false;
+      }
+    }
+    if (rows.size() < 3
+        || width < 2
+        || isMoreHeader(head.best, rows.get(0), rows.subList(1, rows.size()))) {
+      return false;
+    }
+    boolean numbered =
+        IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).cell(0).equals("" + (i + 1)));
+    boolean secondIsUnique =
+        rows.stream().map(row -> row.cell(1)).distinct().count() == rows.size();
+    boolean identifier = Vocabulary.of("identifier").hasName(head.best.cell(0));
+    if (identifier ? rows.stream().allMatch(row -> row.cell(0).equals(row.cell(1))) : numbered) {
+      return true;
+    }
+    boolean rising =
+        IntStream.range(0, rows.size())
+            .allMatch(
+                i ->
+                    rows.get(i).cell(0).matches("\\d{1,7}")
+                        && (i == 0
+                            || Integer.parseInt(rows.get(i - 1).cell(0))
+                                < Integer.parseInt(rows.get(i).cell(0))));
+    if (identifier ? secondIsUnique && rising : rising || isFigure(rows.get(0).cell(width))) {
+      notes.add(Note.warning("header", "table.shortHeader"));
+    }
+    return false;
   }
 
   private boolean isUpperHeader(HeaderSearch head) {

@@ -22,7 +22,7 @@ final class EarlyFilter {
     boolean fails(int row) {
       return verdicts.computeIfAbsent(
           column.cell(row),
-          unused -> conditions.stream().noneMatch(condition -> condition.holdsIn(row)));
+          unused -> conditions.stream().noneMatch(condition -> condition.mayHoldIn(row)));
     }
   }
 
@@ -36,7 +36,7 @@ final class EarlyFilter {
   EarlyFilter(List<Column> columns, List<String> conditions) {
     this.columns = columns;
     seen = new int[columns.size()];
-    Table empty = new Table(List.of(), columns, List.of(), new int[0], List.of());
+    Table empty = Table.of(columns);
     Map<Column, List<Condition>> byColumn = new LinkedHashMap<>();
     for (String given : conditions) {
       Condition.parse(empty, given)

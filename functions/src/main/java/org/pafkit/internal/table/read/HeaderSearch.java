@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.pafkit.internal.table.TableLimits;
 import org.pafkit.internal.text.Decimals;
+import org.pafkit.internal.text.Typography;
 
 /**
  * The first rows of a candidate, and which of them is the header: the one with the most wanted
@@ -33,6 +34,11 @@ final class HeaderSearch implements CellSink {
   private final List<String> cells = new ArrayList<>();
   private boolean quoted;
   private int seen;
+
+  /** The first rows, and how many rows are above the best. */
+  private final List<Row> first = new ArrayList<>();
+
+  private int before;
   private Row last = Row.NONE;
 
   Row above = Row.NONE;
@@ -45,6 +51,17 @@ final class HeaderSearch implements CellSink {
   HeaderSearch(Predicate<String> wanted, int most) {
     this.wanted = wanted;
     this.most = most;
+  }
+
+  /** What is written above a row. */
+  List<String> titles(long number) {
+    List<String> titles = new ArrayList<>();
+    for (Row row : first.subList(0, Math.min(before, first.size()))) {
+      if (row.number() < number) {
+        titles.add(Typography.oneLine(String.join(" ", row.cells())));
+      }
+    }
+    return titles;
   }
 
   /** Whether the source goes on past the rows that were searched. */
@@ -89,6 +106,7 @@ final class HeaderSearch implements CellSink {
     }
     if (found.size() > score || (score == 0 && found.isEmpty() && filled > width)) {
       above = last;
+      before = seen;
       best = row;
       below.clear();
       score = found.size();
@@ -97,6 +115,9 @@ final class HeaderSearch implements CellSink {
       below.add(row);
     }
     last = row;
+    if (first.size() < SAMPLE) {
+      first.add(row);
+    }
     return ++seen < most || (score > 0 && below.size() < SAMPLE);
   }
 

@@ -9,13 +9,18 @@ import org.jspecify.annotations.Nullable;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.table.Column;
+import org.pafkit.internal.table.Exclusion;
+import org.pafkit.internal.table.Provenance;
 import org.pafkit.internal.table.ReadSettings;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.TableLimits;
 import org.pafkit.internal.table.clean.Cleaning;
+import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Footnotes;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Note;
+import org.pafkit.internal.text.Typography;
+import org.pafkit.internal.text.Vocabulary;
 
 /** Gathers the wanted columns of the rows under a header. */
 final class RowCollector implements CellSink {
@@ -26,8 +31,8 @@ final class RowCollector implements CellSink {
 
   private static final int SMALL_COLUMNS = 64;
 
-  /** A row without a number, or that opens like a footnote. Only the rows after it can tell. */
-  private record Odd(int row, boolean footnote, boolean apart, boolean slipped) {}
+  /** Up to this size it keeps a column of IDs, to see whether one occurs twice. */
+  private static final int IDENTIFIED_ROWS = 100_000;
 
   private record Merge(int column, long firstRow, long lastRow) {}
 
@@ -37,9 +42,10 @@ final class RowCollector implements CellSink {
   private final @Nullable Column[] columns;
   private final List<Column> wanted = new ArrayList<>();
   private final List<Column> others = new ArrayList<>();
-  private final List<Odd> odd = new ArrayList<>();
+  private final OddRows odd = new OddRows();
   private final List<Merge> merges = new ArrayList<>();
   private final BitSet hidden = new BitSet();
+  private final BitSet struck = new BitSet();
   private final EarlyFilter sieve;
   private int[] sourceRows = new int[1024];
   private int rows;
@@ -51,6 +57,9 @@ final class RowCollector implements CellSink {
   private int lastColumn;
   private boolean footnote;
   private boolean hiding;
+  private boolean striking;
+  private int indent;
+  private final StringBuilder words = new StringBuilder();
 
   /** Prepares for a scan from the top of the source. */
   RowCollector(ColumnNames heading, TableCandidate.Form form, ReadSettings reading) {
@@ -60,7 +69,7 @@ final class RowCollector implements CellSink {
     columns = new Column[heading.names.size()];
     for (int j = 0; j < columns.length; j++) {
       String name = heading.names.get(j);
-      boolean wants = !name.isEmpty() && reading.wanted().test(name);
+      boolean wants = reading.keeps(name);
       if (wants || others.size() < SMALL_COLUMNS) {
         Column column = new Column(j, name, heading.captions.get(j));
         columns[j] = column;
@@ -89,13 +98,17 @@ final class RowCollector implements CellSink {
   private @Nullable Column figure(int column) {
     filled++;
     figures++;
+    indent = 0;
     return started && column < columns.length ? columns[column] : null;
   }
 
   @Override
   public void text(int column, char[] text, int from, int to) {
-    while (from < to && text[from] <= ' ') {
+    int steps = indent;
+    indent = 0;
+    while (from < to && (text[from] <= ' ' || text[from] == '\u3000' || text[from] == '\u00A0')) {
       from++;
+      steps++;
     }
     while (from < to && text[to - 1] <= ' ') {
       to--;
@@ -103,10 +116,16 @@ final class RowCollector implements CellSink {
     if (from == to || !started) {
       return;
     }
-    if (text[to - 1] <= '9' && text[from] <= '9' && text[from] >= '-') {
+    if (text[to - 1] <= '9'
+        && text[from] <= '9'
+        && text[from] >= '-'
+        && !(filled == 0 && isSentence(text, from, to))) {
       figures++;
     } else if (filled == 0) {
       footnote = Footnotes.opens(text, from, to);
+    }
+    if ((figures == 0 || footnote) && words.length() < TableLimits.CELL) {
+      words.append(filled == 0 ? "" : ", ").append(text, from, to - from);
     }
     filled++;
     lastColumn = column;
@@ -117,12 +136,34 @@ final class RowCollector implements CellSink {
     Column target = columns[column];
     if (target != null) {
       target.put(rows, text, from, to);
+      if (steps > 0) {
+        target.setIndent(rows, steps);
+      }
     }
+  }
+
+  /** A numbered footnote starts with a digit and ends with a full stop, as a number may. */
+  private static boolean isSentence(char[] text, int from, int to) {
+    int letters = 0;
+    for (int i = from; i < to && to - from > 8; i++) {
+      letters += Character.isLetter(text[i]) ? 1 : 0;
+    }
+    return letters > 3;
   }
 
   @Override
   public void hidden() {
     hiding = true;
+  }
+
+  @Override
+  public void struck() {
+    striking = true;
+  }
+
+  @Override
+  public void indented(int steps) {
+    indent = steps;
   }
 
   @Override
@@ -150,6 +191,8 @@ final class RowCollector implements CellSink {
     lastColumn = 0;
     footnote = false;
     hiding = false;
+    striking = false;
+    words.setLength(0);
     started |= number == heading.lastRow;
     return true;
   }
@@ -167,80 +210,106 @@ final class RowCollector implements CellSink {
     }
     if (figures == 0 || footnote) {
       boolean apart = filled == 1 || slipped || (rows > 0 && sourceRows[rows - 1] < number - 1);
-      if (footnote || apart || (!odd.isEmpty() && odd.get(odd.size() - 1).row() == rows - 1)) {
+      if (footnote || apart || odd.endsAt(rows - 1)) {
         odd.add(
-            new Odd(
-                rows, footnote && 2 * figures < Math.max(filled, columns.length), apart, slipped));
+            new OddRows.Row(
+                rows,
+                Typography.oneLine(words.toString()),
+                footnote && 2 * figures < Math.max(filled, columns.length),
+                apart,
+                slipped));
       }
     } else if (slipped) {
       throw slip(number);
     }
     if (rows > SMALL_ROWS
         && form != TableCandidate.Form.SPACES
-        && sieve.replaces(rows, figures > 0 && !footnote && !hiding)) {
+        && sieve.replaces(rows, figures > 0 && !footnote && !hiding && !striking)) {
       sourceRows[rows - 1] = (int) number;
       return;
     }
     if (hiding) {
       hidden.set(rows);
     }
+    if (striking) {
+      struck.set(rows);
+    }
     sourceRows[rows++] = (int) number;
-    if (rows == SMALL_ROWS) {
-      for (Column column : others) {
-        columns[column.place()] = null;
-      }
-      others.clear();
+    if (rows == SMALL_ROWS || rows == IDENTIFIED_ROWS) {
+      forgetOthers();
     }
     if (rows % PROGRESS_ROWS == 0) {
       reading.progress().accept(Message.of("table.stage", rows));
     }
   }
 
-  private RefusedException slip(long number) {
-    return Check.refusal(
-        form == TableCandidate.Form.SPACES ? "table.slipped.spaces" : "table.slipped", number);
+  private void forgetOthers() {
+    for (Column column : List.copyOf(others)) {
+      if (rows == IDENTIFIED_ROWS || !Vocabulary.of("identifier").hasName(column.header())) {
+        columns[column.place()] = null;
+        others.remove(column);
+      }
+    }
   }
 
-  Table table(List<Note> given) {
-    List<Note> notes = new ArrayList<>(given);
-    notes.addAll(heading.notes);
-    if (sieve.dropped() > 0) {
-      notes.add(Note.remark("table.where.sifted", sieve.dropped()));
+  private RefusedException slip(long number) {
+    return Check.refusal(
+        form == TableCandidate.Form.SPACES ? "table.slipped.spaces" : "table.slipped",
+        Concern.row(number));
+  }
+
+  Table table(String sheet, List<Note> given) {
+    if (rows == 0) {
+      throw Check.refusal("table.noRows", heading.lastRow);
     }
-    List<Column> all = new ArrayList<>(wanted);
-    all.addAll(others);
-    for (Column column : all) {
+    for (Column column : wanted) {
+      column.end(rows);
+    }
+    for (Column column : others) {
       column.end(rows);
     }
     fillMerged();
-    int[] numbers = Arrays.copyOf(sourceRows, rows);
-    BitSet out = footnotes();
-    if (!out.isEmpty()) {
-      notes.add(
-          Note.remark("table.footnotes", Table.listed(out.stream().map(row -> numbers[row]))));
+    BitSet footnotes = odd.footnotes(wanted, rows);
+    List<Note> notes = new ArrayList<>(given);
+    notes.addAll(heading.notes);
+    Table table =
+        new Table(
+            heading.names,
+            wanted,
+            others,
+            Arrays.copyOf(sourceRows, rows),
+            notes,
+            provenance(sheet, footnotes));
+    if (sieve.dropped() > 0) {
+      table = table.noting(List.of(Note.remark("table.where.sifted", sieve.dropped())));
     }
-    BitSet repeated = repeatedHeaders();
-    if (!repeated.isEmpty()) {
-      notes.add(
-          Note.remark(
-              "table.headerAgain", Table.listed(repeated.stream().map(row -> numbers[row]))));
-      out.or(repeated);
-    }
-    notes.addAll(Cleaning.dittos(wanted, numbers, out));
-    if (!hidden.isEmpty()) {
-      boolean skip = reading.hidden() == ReadSettings.Hidden.SKIP;
-      notes.add(
-          Note.remark(
-              skip ? "table.hidden.skipped" : "table.hidden",
-              hidden.cardinality(),
-              Table.listed(hidden.stream().map(row -> numbers[row]))));
-      out.or(skip ? hidden : new BitSet());
-    }
-    if (out.cardinality() == rows) {
+    table = new NonRecords(table, reading.choices()).removed(footnotes, hidden, struck);
+    if (table.rows() == 0) {
       throw Check.refusal("table.noRows", heading.lastRow);
     }
-    Table table = new Table(heading.names, wanted, others, numbers, notes).without(out);
     return Cleaning.settled(table, reading);
+  }
+
+  private Provenance provenance(String sheet, BitSet footnotes) {
+    List<String> texts = new ArrayList<>(heading.titles);
+    for (OddRows.Row one : odd.all()) {
+      if (footnotes.get(one.row())) {
+        texts.add(one.text());
+      } else if (one.slipped()) {
+        throw slip(sourceRows[one.row()]);
+      }
+    }
+    return new Provenance(
+        "",
+        sheet,
+        heading.firstRow,
+        sourceRows[0],
+        sourceRows[rows - 1],
+        rows + sieve.dropped(),
+        sieve.dropped() == 0
+            ? List.of()
+            : List.of(new Exclusion(Message.of("table.out.sifted"), sieve.dropped(), "")),
+        texts);
   }
 
   private void fillMerged() {
@@ -253,39 +322,5 @@ final class RowCollector implements CellSink {
         column.merge(first, row);
       }
     }
-  }
-
-  /** The rows that say that they are footnotes, and the wordy ones that stand apart at the end. */
-  private BitSet footnotes() {
-    BitSet found = new BitSet();
-    int tail = odd.size();
-    while (tail > 0 && odd.get(tail - 1).row() == rows - 1 - (odd.size() - tail)) {
-      tail--;
-    }
-    boolean numeric = wanted.stream().anyMatch(Column::hasFigures);
-    for (int i = 0; i < odd.size(); i++) {
-      Odd one = odd.get(i);
-      if (one.footnote()
-          || (i >= tail && numeric && one.row() > 0 && (one.apart() || found.get(one.row() - 1)))) {
-        found.set(one.row());
-      } else if (one.slipped()) {
-        throw slip(sourceRows[one.row()]);
-      }
-    }
-    return found;
-  }
-
-  /**
-   * Tables that were pasted together, or printed page by page, have their header more than once.
-   */
-  private BitSet repeatedHeaders() {
-    BitSet found = new BitSet();
-    if (wanted.size() > 1) {
-      found.or(wanted.get(0).rowsWith(wanted.get(0).header()));
-      for (int j = 1; j < wanted.size() && !found.isEmpty(); j++) {
-        found.and(wanted.get(j).rowsWith(wanted.get(j).header()));
-      }
-    }
-    return found;
   }
 }

@@ -83,9 +83,9 @@ public final class TableSearch {
     }
     RowCollector body =
         new RowCollector(
-            new ColumnNames(search.best, chosen.form(), reading.wanted()), chosen.form(), reading);
+            new ColumnNames(search.best, chosen.form(), reading), chosen.form(), reading);
     chosen.scan().into(body);
-    return body.table(notes);
+    return body.table(chosen.name().strip(), notes);
   }
 
   public static String listed(List<TableCandidate> sheets) {

@@ -32,6 +32,15 @@ public record BurdenRow(BurdenTable source, int row) {
     source.problems.add(number(), problem);
   }
 
+  public void use() {
+    source.ledger.use(row);
+  }
+
+  /** Says why it is not used, by a reason's key. */
+  public void leaveOut(String reason) {
+    source.ledger.leaveOut(row, reason);
+  }
+
   /** Reports that it does not go with another row. */
   public void clashesWith(BurdenRow other, Message cause) {
     report(source.clash(row, other.row, cause));

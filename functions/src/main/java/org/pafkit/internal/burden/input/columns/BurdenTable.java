@@ -18,15 +18,16 @@ import org.pafkit.internal.check.Check;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Table;
+import org.pafkit.internal.table.TableOptions;
 import org.pafkit.internal.table.Where;
-import org.pafkit.internal.table.clean.MissingCodes;
+import org.pafkit.internal.table.account.RowLedger;
 import org.pafkit.internal.table.parse.Dates;
 import org.pafkit.internal.table.parse.Units;
-import org.pafkit.internal.table.read.TableOptions;
 import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Note;
+import org.pafkit.internal.text.Shell;
 import org.pafkit.internal.text.Vocabulary;
 
 /** A table with its columns told apart, the units of their headers, and its labels carried down. */
@@ -35,13 +36,14 @@ public final class BurdenTable {
       List.of(
           Field.PREVALENCE, Field.PREVALENCE_LOWER, Field.PREVALENCE_UPPER, Field.NEW_PREVALENCE);
 
-  final Table table;
+  public final Table table;
 
   /** The rows that are in use. */
   public final int[] rows;
 
   public final Problems problems = new Problems();
   public final List<Note> notes = new ArrayList<>();
+  final RowLedger ledger;
   private final List<Column> places;
   private final Map<Field, List<Column>> columns;
   private final Map<Field, Units> units = new EnumMap<>(Field.class);
@@ -53,8 +55,14 @@ public final class BurdenTable {
   private final Map<Column, int[]> origins = new HashMap<>();
 
   public BurdenTable(
-      Table table, int[] rows, ColumnLayout layout, Choices choices, boolean showsUnits) {
+      RowLedger ledger,
+      Table table,
+      int[] rows,
+      ColumnLayout layout,
+      Choices choices,
+      boolean showsUnits) {
     boolean percent = choices.has(BurdenOptions.PERCENT);
+    this.ledger = ledger;
     this.table = table;
     this.rows = rows;
     notes.addAll(table.notes());
@@ -69,7 +77,9 @@ public final class BurdenTable {
     List<String> chosen =
         Stream.concat(
                 choices.all(BurdenOptions.BY).stream(),
-                choices.all(TableOptions.WHERE).stream().map(table::columnIn))
+                Stream.of(TableOptions.WHERE, TableOptions.DROP)
+                    .flatMap(option -> choices.all(option).stream())
+                    .map(table::columnIn))
             .toList();
     columns.forEach((field, found) -> units.put(field, found.get(0).units()));
     for (Field field : columns.keySet()) {
@@ -120,7 +130,7 @@ public final class BurdenTable {
     return places;
   }
 
-  Set<Field> fields() {
+  public Set<Field> fields() {
     return columns.keySet();
   }
 
@@ -136,7 +146,7 @@ public final class BurdenTable {
     return Objects.requireNonNull(units.get(field));
   }
 
-  double divisor(Field field) {
+  public double divisor(Field field) {
     return divisors.getOrDefault(field, 1.0);
   }
 
@@ -154,12 +164,14 @@ public final class BurdenTable {
         throw Check.refusal(
             "burden.unit.unsaid", header, Message.quote(column(Field.PREVALENCE).caption()));
       }
-      if (field == Field.PREVALENCE) {
+      if (field == Field.PREVALENCE && !column.isUnitGiven()) {
         notes.add(
-            Note.remark(
+            Note.warning(
+                column.header(),
                 percent ? "burden.small.flag" : "burden.small.header",
                 header,
-                Decimals.percent(0.5 / divisor)));
+                Decimals.percent(0.5 / divisor),
+                Shell.quoted(column.header() + "=fraction")));
       }
     }
     return divisor;
@@ -197,17 +209,7 @@ public final class BurdenTable {
       notes.add(Note.remark("burden.unit.ratesUsed", header));
     }
     if (field == Field.CASES && unit.times() != 1) {
-      notes.add(Note.remark("burden.unit.times", header, unit.times()));
-    }
-    if (ratio
-        || SHARES.contains(field)
-        || field == Field.CASES
-        || field == Field.MEAN
-        || field == Field.DOSE) {
-      Column column = column(field);
-      notes.addAll(
-          MissingCodes.notesOnNumbers(
-              column, IntStream.of(rows).mapToDouble(column::number).toArray()));
+      notes.add(Note.change("burden.unit.times", header, unit.times()));
     }
   }
 
@@ -235,9 +237,6 @@ public final class BurdenTable {
         throw Check.refusal(
             "table.bandAsDate", Concern.column(column.header()), Message.quote(date.get()));
       }
-    }
-    if (field == Field.GROUP) {
-      notes.addAll(MissingCodes.notesOnWords(column, labels));
     }
   }
 

@@ -56,6 +56,17 @@ public final class ColumnLayout {
         mapped.getOrDefault(Names.header(header), mapped.get(Names.stem(header))));
   }
 
+  /** The field that a header would hold, if it says whose limits it has. */
+  Optional<Field> fieldOf(String header) {
+    return header.isEmpty()
+        ? Optional.empty()
+        : mappingOf(header)
+            .or(
+                () ->
+                    HeaderRole.of(header)
+                        .flatMap(role -> role.field().flatMap(field -> field.part(role.part()))));
+  }
+
   /** Refuses a mapping to a column that none of the tables has. */
   public void require(List<Table> tables) {
     for (String header : headers) {

@@ -38,7 +38,7 @@ public enum Field {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  boolean isLabel() {
+  public boolean isLabel() {
     return compareTo(LEVEL) <= 0;
   }
 

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.check.Check;
-import org.pafkit.internal.options.CommandWords;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Condition;
 import org.pafkit.internal.table.Table;
@@ -18,6 +17,7 @@ import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Note;
 import org.pafkit.internal.text.Noted;
+import org.pafkit.internal.text.Shell;
 import org.pafkit.internal.text.Vocabulary;
 
 /** The rows of one table that the conditions leave. Blanks in their columns carry down. */
@@ -99,8 +99,8 @@ public final class Selection {
                   "burden.mixed",
                   Concern.column(column.header()),
                   Message.quoted(values),
-                  CommandWords.quoted(column.header() + "=" + values.get(0)),
-                  CommandWords.quoted(column.header())));
+                  Shell.quoted(column.header() + "=" + values.get(0)),
+                  Shell.quoted(column.header())));
         }
       }
     }

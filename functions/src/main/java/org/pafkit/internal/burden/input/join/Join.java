@@ -47,6 +47,11 @@ public final class Join {
     notes.addAll(
         unmatched(
             "burden.join.noRisk", labels(exposures, Field.FACTOR), labels(risks, Field.FACTOR)));
+    for (StratumRows stratum : strata.byKey.values()) {
+      if (!factors.containsKey(Names.level(strata.disease(stratum)))) {
+        stratum.lines.forEach(line -> line.leaveOut("table.out.noRisk"));
+      }
+    }
     strata
         .byKey
         .values()

@@ -38,6 +38,7 @@ public final class Strata {
   private void read(BurdenRow line) {
     if (!line.hasRisk() && !line.has(Field.CASES)) {
       // A heading gives its labels to the rows under it.
+      line.leaveOut("table.out.heading");
       if (!line.label(Field.FACTOR).isEmpty()) {
         notes.add(Note.remark("burden.noFigures", line.number()));
       }
@@ -70,6 +71,7 @@ public final class Strata {
             .filter(label -> LabelScope.of(label).total())
             .findFirst();
     if (total.isPresent() && !line.hasRisk()) {
+      line.leaveOut("table.out.total");
       notes.add(Note.remark("table.total", Message.quote(total.get()), line.number()));
     } else {
       line.report(Message.of("burden.noLabel", blank.header()));

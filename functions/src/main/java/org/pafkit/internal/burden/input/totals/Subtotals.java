@@ -3,9 +3,11 @@ package org.pafkit.internal.burden.input.totals;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -14,9 +16,11 @@ import org.pafkit.RefusedException;
 import org.pafkit.internal.burden.input.columns.BurdenRow;
 import org.pafkit.internal.burden.input.columns.Field;
 import org.pafkit.internal.table.Table;
+import org.pafkit.internal.table.doubt.ParentSearch;
 import org.pafkit.internal.table.parse.LabelScope;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Note;
+import org.pafkit.internal.text.Shell;
 import org.pafkit.internal.text.Vocabulary;
 
 /** Leaves out the factors and the levels that sum others of their stratum. */
@@ -27,6 +31,9 @@ public final class Subtotals {
   private final Map<String, LabelScope> scopes = new HashMap<>();
   private final Map<String, SortedSet<Integer>> removed = new LinkedHashMap<>();
   private final Map<String, Note> doubts = new LinkedHashMap<>();
+
+  /** The sets of levels that have been searched, since every stratum has the same few. */
+  private final Set<List<String>> searched = new HashSet<>();
 
   private LabelScope scope(String label) {
     return scopes.computeIfAbsent(label, LabelScope::of);
@@ -44,6 +51,7 @@ public final class Subtotals {
 
   private void remove(String label, BurdenRow line) {
     removed.computeIfAbsent(label, unused -> new TreeSet<>()).add(line.number());
+    line.leaveOut("table.out.total");
   }
 
   /** A factor's rows without those that sum its other levels. */
@@ -88,16 +96,33 @@ public final class Subtotals {
         if (own >= exposed.stream().mapToDouble(Subtotals::prevalence).sum()) {
           line.report(Message.of("table.total.unsure", Message.quote(label), line.number()));
         }
-        doubts.putIfAbsent(
-            label, Note.remark("table.total.kept", Message.quote(label), line.number()));
-      } else if (isSum(own, exposed) && isBetween(ratio(line), exposed)) {
+        String subject = line.source().column(Field.LEVEL).header() + "=" + label;
         doubts.putIfAbsent(
             label,
             Note.warning(
-                "table.total.unnamed",
+                subject,
+                "table.total.kept",
                 Message.quote(label),
-                Message.quoted(exposed.stream().map(part -> part.label(Field.LEVEL)).toList())));
+                line.number(),
+                Shell.quoted(subject)));
+      } else if (!label.isEmpty() && isSum(own, exposed) && isBetween(ratio(line), exposed)) {
+        doubts.putIfAbsent(
+            label,
+            ParentSearch.warning(
+                "table.parent.sum",
+                line.source().column(Field.LEVEL).header(),
+                label,
+                exposed.stream().map(part -> part.label(Field.LEVEL)).toList()));
       }
+    }
+    if (kept.size() > 2
+        && kept.get(0).source().has(Field.LEVEL)
+        && searched.add(kept.stream().map(line -> line.label(Field.LEVEL)).toList())) {
+      Parents.amongLevels(kept, Subtotals::prevalence)
+          .forEach(
+              note ->
+                  doubts.putIfAbsent(
+                      note.subject().substring(note.subject().indexOf('=') + 1), note));
     }
     return kept;
   }

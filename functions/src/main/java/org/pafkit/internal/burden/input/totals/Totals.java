@@ -68,7 +68,12 @@ public final class Totals {
     for (int a = 0; a < count && count > 1; a++) {
       LabelScope scope = labels.scope(a);
       // A disease's name may hold numbers that are no ages.
-      if (scope.total() ? surgery : !scope.isWide() || k == dimensions - 1) {
+      boolean ruledOut = scope.total() && isRuledOut(k, a);
+      if (ruledOut) {
+        strata.notes.add(
+            Note.remark("burden.total.ruledOut", Message.quote(labels.spellings.get(a))));
+      }
+      if (scope.total() ? surgery || ruledOut : !scope.isWide() || k == dimensions - 1) {
         continue;
       }
       for (int b :
@@ -88,6 +93,35 @@ public final class Totals {
     }
     wider.add(covering);
     shared.add(overlapping);
+  }
+
+  /**
+   * Whether a word for a total is simply a label: ALL among the leukaemias, or any that has fewer
+   * cases than one of its would-be parts has.
+   */
+  private boolean isRuledOut(int k, int label) {
+    Labels labels = strata.labels.get(k);
+    if (labels.spellings.get(label).equals("ALL")
+        && k == dimensions - 1
+        && labels.spellings.stream().anyMatch(one -> one.matches("[AC]ML|CLL|N?HL"))) {
+      return true;
+    }
+    Map<List<Integer>, Double> largest = new HashMap<>();
+    for (StratumRows part : strata.byKey.values()) {
+      if (!labels.scope(part.key.get(k)).total()) {
+        List<Integer> key = new ArrayList<>(part.key);
+        key.set(k, label);
+        largest.merge(key, part.cases, Math::max);
+      }
+    }
+    largest.keySet().retainAll(strata.byKey.keySet());
+    return !labels.scope(label).standardised()
+        && !largest.isEmpty()
+        && largest.entrySet().stream()
+            .allMatch(
+                part ->
+                    Objects.requireNonNull(strata.byKey.get(part.getKey())).cases
+                        < (1 - SLACK) * part.getValue());
   }
 
   /** The strata that cover this one. */
@@ -152,6 +186,7 @@ public final class Totals {
           }
           total.lines.forEach(
               line -> rows.computeIfAbsent(name, unused -> new ArrayList<>()).add(line.number()));
+          total.lines.forEach(line -> line.leaveOut("table.out.total"));
           strata.byKey.remove(total.key);
         });
     rows.forEach(

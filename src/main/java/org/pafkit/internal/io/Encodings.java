@@ -1,4 +1,4 @@
-package org.pafkit.internal.reader;
+package org.pafkit.internal.io;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -14,13 +14,12 @@ import java.util.List;
 import java.util.Optional;
 import org.pafkit.internal.files.DelimitedText;
 import org.pafkit.internal.files.EncodingGuess;
-import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.table.read.TableCandidate;
 import org.pafkit.internal.text.Names;
 import org.pafkit.internal.text.Note;
 
 /** Java's character sets, for a text whose encoding is named or guessed. */
-final class Encodings {
+public final class Encodings {
 
   /** What Windows writes for Big5. It has more characters, such as 恒, 裏 and €. */
   private static final String TRADITIONAL = "x-windows-950";
@@ -28,22 +27,22 @@ final class Encodings {
   private Encodings() {}
 
   /** An encoding by any of its names. Each Chinese one stands for the widest of its family. */
-  static Charset named(String name) {
+  public static Charset named(String name) {
     return Charset.forName(
         switch (Names.header(name)) {
           case "big5", "cp950", "windows950", "950" -> TRADITIONAL;
-          case "gb2312", "cp936", "windows936", "936" -> "GB18030";
+          case "gb2312", "gbk", "cp936", "windows936", "936" -> "GB18030";
           case "cp65001" -> "UTF-8";
           case "cp28591" -> "ISO-8859-1";
           default -> name.strip();
         });
   }
 
-  static String nameOf(Charset charset) {
+  public static String nameOf(Charset charset) {
     return charset.name().equals(TRADITIONAL) ? "Big5 (code page 950)" : charset.name();
   }
 
-  static Charset marked(Path file) throws IOException {
+  public static Charset marked(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       return Charset.forName(
           EncodingGuess.marked(in.readNBytes(EncodingGuess.START))
@@ -55,10 +54,14 @@ final class Encodings {
     }
   }
 
-  static List<Charset> likely(Path file) throws IOException {
+  public static List<Charset> likely(Path file) throws IOException {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-      return EncodingGuess.likely(in, Encodings::decoded).stream().map(Encodings::named).toList();
+      return likely(in);
     }
+  }
+
+  public static List<Charset> likely(InputStream in) throws IOException {
+    return EncodingGuess.likely(in, Encodings::decoded).stream().map(Encodings::named).toList();
   }
 
   private static Optional<String> decoded(byte[] sample, String name) {
@@ -70,7 +73,7 @@ final class Encodings {
   }
 
   /** The ways to read a file in one encoding. */
-  static List<TableCandidate> candidates(Path file, Charset charset, List<Note> notes)
+  public static List<TableCandidate> candidates(Path file, Charset charset, List<Note> notes)
       throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       // A fresh decoder reports bytes that are not of its encoding, where a reader would replace

@@ -1,0 +1,2 @@
+/** Targets for Jazzer. See bin/fuzz. */
+package org.pafkit.bench.fuzz;

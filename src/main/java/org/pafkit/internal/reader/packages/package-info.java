@@ -1,0 +1,9 @@
+/**
+ * The files of SPSS, Stata and SAS, by parsers of pafkit's own.
+ *
+ * <p>It may use {@code files}, {@code io}, {@code table}, {@code table.read} and the base.
+ */
+@NullMarked
+package org.pafkit.internal.reader.packages;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<office:document-content xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0" xmlns:table="urn:oasis:names:tc:opendocument:xmlns:table:1.0" xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0" xmlns:style="urn:oasis:names:tc:opendocument:xmlns:style:1.0" xmlns:fo="urn:oasis:names:tc:opendocument:xmlns:xsl-fo-compatible:1.0">
+<office:automatic-styles>
+<style:style style:name="in"><style:paragraph-properties fo:margin-left="0.353cm"/></style:style>
+<style:style style:name="out"><style:text-properties style:text-line-through-style="solid"/></style:style>
+<style:style style:name="up"><style:text-properties style:text-position="super 58%"/></style:style>
+</office:automatic-styles>
+<office:body><office:spreadsheet><table:table table:name="Deaths"><table:table-column table:number-columns-repeated="5"/>
+<table:table-row><table:table-cell office:value-type="string"><text:p>disease</text:p></table:table-cell><table:table-cell office:value-type="string"><text:p>factor</text:p></table:table-cell><table:table-cell office:value-type="string"><text:p>prevalence</text:p></table:table-cell><table:table-cell office:value-type="string"><text:p>rr</text:p></table:table-cell><table:table-cell office:value-type="string"><text:p>deaths</text:p></table:table-cell></table:table-row>
+<table:table-row><table:table-cell><text:p>circulatory</text:p></table:table-cell><table:table-cell><text:p>salt</text:p></table:table-cell><table:table-cell office:value-type="percentage" office:value="0.25"><text:p>25%</text:p></table:table-cell><table:table-cell office:value-type="float" office:value="2" table:number-columns-repeated="1"><text:p>2</text:p></table:table-cell><table:table-cell><text:p>9730</text:p></table:table-cell></table:table-row>
+<table:table-row><table:table-cell table:style-name="in"><text:p>stroke</text:p></table:table-cell><table:table-cell><text:p>salt</text:p></table:table-cell><table:table-cell office:value-type="percentage" office:value="0.25"><text:p>25%</text:p></table:table-cell><table:table-cell office:value-type="float" office:value="2" table:number-columns-repeated="1"><text:p>2</text:p></table:table-cell><table:table-cell><text:p>5100<text:span text:style-name="up">1</text:span></text:p></table:table-cell></table:table-row>
+<table:table-row><table:table-cell table:style-name="out"><text:p>gout</text:p></table:table-cell><table:table-cell><text:p>salt</text:p></table:table-cell><table:table-cell office:value-type="percentage" office:value="0.25"><text:p>25%</text:p></table:table-cell><table:table-cell office:value-type="float" office:value="2" table:number-columns-repeated="1"><text:p>2</text:p></table:table-cell><table:table-cell><text:p>17</text:p></table:table-cell></table:table-row>
+<table:table-row table:number-rows-repeated="2"><table:table-cell/></table:table-row>
+<table:table-row><table:table-cell><text:p>1 Includes<text:s text:c="2"/>all kinds.</text:p></table:table-cell></table:table-row>
+</table:table></office:spreadsheet></office:body></office:document-content>
