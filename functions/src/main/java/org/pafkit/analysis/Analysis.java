@@ -1,6 +1,7 @@
 package org.pafkit.analysis;
 
 import java.util.List;
+import org.pafkit.RefusedException;
 import org.pafkit.internal.burden.BurdenAnalysis;
 import org.pafkit.internal.burden.options.BurdenOptions;
 import org.pafkit.internal.burden.result.BurdenFindings;

@@ -1,5 +1,6 @@
 package org.pafkit.analysis;
 
+import org.pafkit.RefusedException;
 import org.pafkit.internal.check.Words;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;

@@ -121,7 +121,10 @@ final class TableJob {
         Table table = new TableReader(sheet, encoding).read(from, reading);
         guesses.addAll(table.notes());
         read = true;
-        return table.with(table.provenance().in(BadInput.nameOf(from)));
+        return table.with(
+            table
+                .provenance()
+                .in(BadInput.nameOf(Objects.requireNonNullElse(from.getFileName(), from))));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -144,7 +144,8 @@ public record AccountView(Account account, Locale locale) {
     List<Format> formats = new ArrayList<>(List.of(Format.LABEL, Format.LABEL, Format.COUNT));
     formats.addAll(2, Collections.nCopies(headings.size(), Format.TEXT));
     Block block = new Block(title, headers, formats, new ArrayList<>());
-    for (int k = 0; k < account.columns().size(); k++) {
+    // The arms are the outcome's levels, so its own rows would say nothing.
+    for (int k = arms.isEmpty() ? 0 : 1; k < account.columns().size(); k++) {
       int place = k;
       ColumnSummary column = account.columns().get(k);
       List<ColumnSummary> all =
