@@ -82,7 +82,7 @@ onPage("a workbook is analysed, and a refusal stands by its option and loses not
   await page.selectOption("#option-count select", "n");
   await page.selectOption("#option-survey-strata select", "n");
   await calculate(page, "smoker");
-  assert.equal(await page.locator("[id^=option-survey] .refusal").count(), 1);
+  assert.equal(await page.locator("#option-count .refusal").count(), 1);
   await page.selectOption("#option-survey-strata select", "");
   assert.match(await calculate(page, "smoker"), /All factors\s+50\.0%[^]*pafkit cohort "my study.xlsx" --model logistic --outcome ill --factor smoker=0 --count n/);
   await page.selectOption("#language", "zh-CN");

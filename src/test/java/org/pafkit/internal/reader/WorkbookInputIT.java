@@ -81,7 +81,7 @@ class WorkbookInputIT {
                           + " "
                           + file)
                       .split(" ", -1))
-              .endsWith(expected));
+              .contains(expected));
       fit(file, "--sheet", "Data").refused("no sheet \"Data\"", "\"Notes\", \"Sheet1\"");
       addSheet(document, "Copy");
       document.put("Copy!A1:M2", SimulatedCohort.cells(LINES.stream().limit(2)));

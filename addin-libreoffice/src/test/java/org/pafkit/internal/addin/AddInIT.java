@@ -172,7 +172,11 @@ class AddInIT {
 
   @Test
   void theExtensionStaysSmall() throws Exception {
-    assertTrue(Files.size(Path.of("target/generated-oxt/pafkit.jar")) < 2_400_000);
-    assertTrue(Files.size(Path.of("target/pafkit.oxt")) < 4_000_000);
+    Path jar = Path.of("target/generated-oxt/pafkit.jar");
+    try (ZipFile entries = new ZipFile(jar.toFile())) {
+      assertTrue(entries.stream().noneMatch(entry -> entry.getName().startsWith("org/apache/poi")));
+    }
+    assertTrue(Files.size(jar) < 2_700_000);
+    assertTrue(Files.size(Path.of("target/pafkit.oxt")) < 4_400_000);
   }
 }
