@@ -30,6 +30,7 @@ final class JobDialog {
   private static final int WIDTH = 456;
 
   private static final int MARGIN = 8;
+  private static final int TOP = 20;
 
   private final OfficeServices office;
   private final Workbook book;
@@ -102,7 +103,7 @@ final class JobDialog {
     return switch (job) {
       case PAPER -> 102;
       case BURDEN -> 154;
-      case STUDY -> 234;
+      case STUDY -> 286;
     };
   }
 
@@ -171,21 +172,28 @@ final class JobDialog {
 
   /** Lays out the options of this page that apply, down one column after another. */
   private void arrange() {
-    int width = (WIDTH - MARGIN) / (further ? 4 : 3);
     int list = further ? 52 : bottom(job) - 50;
-    int x = MARGIN;
-    int y = 20;
+    List<List<OptionField>> columns = new ArrayList<>();
+    int end = bottom(job);
     for (OptionField field : fields) {
       boolean visible = applies(field) && job.isMain(field.option) != further;
-      if (visible && y + field.height(list) > bottom(job)) {
-        x += width;
-        y = 20;
-      }
       if (visible) {
-        field.place(x, y, width - MARGIN, list);
-        y += field.height(list);
+        if (end + field.height(list) > bottom(job)) {
+          columns.add(new ArrayList<>());
+          end = TOP;
+        }
+        columns.get(columns.size() - 1).add(field);
+        end += field.height(list);
       }
       field.show(visible);
+    }
+    int width = (WIDTH - MARGIN) / Math.max(further ? 4 : 3, columns.size());
+    for (int column = 0; column < columns.size(); column++) {
+      int y = TOP;
+      for (OptionField field : columns.get(column)) {
+        field.place(MARGIN + column * width, y, width - MARGIN, list);
+        y += field.height(list);
+      }
     }
     Uno.set(more.getModel(), "Label", office.text(further ? "dialog.fewer" : "dialog.more"));
   }
