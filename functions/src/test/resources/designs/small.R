@@ -139,7 +139,8 @@ analyse <- function(flags, model, scenario, base, scale = "log", sampling = "peo
     options = paste(flags, scenario$flags), factor, column, value = signif(unname(value), 10)))
   for (j in 1:(k + 1)) {
     x <- 1 - exp(at[j])
-    limits <- if (scale == "log") 1 - exp(at[j] + c(q, -q) * se[j]) else tanh(atanh(x) + c(-q, q) * se[j] / (1 + x))
+    low <- x < 0 || atanh(x) - 2 * se[j] / (1 + x) < -0.25
+    limits <- if (scale == "log" || low) 1 - exp(at[j] + c(q, -q) * se[j]) else tanh(atanh(x) + c(-q, q) * se[j] / (1 + x))
     keep(if (j > k) "All" else factors[[j]]$name, c("parp", "parp_lower", "parp_upper"), c(x, limits))
   }
   first <- factors[[1]]$name

@@ -35,6 +35,7 @@ final class CohortCoverage {
     RATE,
     STRATA,
     LATE,
+    LATE_RATE,
     BY_THEN,
     COMPETING,
     MEASURED,
@@ -47,6 +48,8 @@ final class CohortCoverage {
     CASE_CONTROL,
     PAIRS,
     SURVEY,
+    CLUSTERS,
+    HALVES,
     IMPUTED
   }
 
@@ -76,7 +79,10 @@ final class CohortCoverage {
               COX + " --survey-weight w --survey-strata s --cluster c", World.RATE, Draw.SURVEY),
           new Design("--model logistic --measured v<=0 --spline v", World.MEASURED, Draw.COHORT),
           new Design("--model logistic --interaction x:z", World.PRODUCT, Draw.COHORT),
-          new Design("--model logistic --imputation i", World.RISK, Draw.IMPUTED));
+          new Design("--model logistic --imputation i", World.RISK, Draw.IMPUTED),
+          new Design("--model logistic --cluster c", World.RISK, Draw.CLUSTERS),
+          new Design("--model poisson --time t --entry e", World.LATE_RATE, Draw.COHORT),
+          new Design("--model logistic --by m", World.RISK, Draw.HALVES));
 
   private final Random random = new Random(2027);
   private final Design design;
@@ -94,20 +100,25 @@ final class CohortCoverage {
             : design.world() == World.LOG_RISK ? -3.6 : -3;
   }
 
-  /** Prints a row of Markdown for each design: bias in points and coverage, in each setting. */
-  static void print() {
+  /**
+   * Prints a row of Markdown for each design whose flags match: bias in points and coverage, in
+   * each setting.
+   */
+  static void print(String pattern) {
+    List<Design> designs =
+        DESIGNS.stream().filter(design -> design.flags().matches(pattern)).toList();
     double[][] settings = {{0.3, 400}, {0.02, 400}, {0.9, 400}, {0.3, 50}};
     Cores.map(
-            DESIGNS.size(),
+            designs.size(),
             Cores.count(),
             d ->
                 "| `"
-                    + DESIGNS.get(d).flags().replace("--model ", "").replace(" --time t", "")
+                    + designs.get(d).flags().replace("--model ", "").replace(" --time t", "")
                     + "` | "
                     + Arrays.stream(settings)
                         .map(
                             setting ->
-                                new CohortCoverage(DESIGNS.get(d), setting[0], (int) setting[1])
+                                new CohortCoverage(designs.get(d), setting[0], (int) setting[1])
                                     .run())
                         .collect(Collectors.joining(" | "))
                     + " |")
@@ -156,8 +167,8 @@ final class CohortCoverage {
         return row;
       }
       double own = Math.exp(predictor(true));
-      double power = design.world() == World.RATE ? 1 : 2;
-      row[4] = design.world() == World.LATE ? random.nextDouble(0.45) : 0;
+      double power = design.world() == World.RATE || design.world() == World.LATE_RATE ? 1 : 2;
+      row[4] = design.flags().contains("--entry") ? random.nextDouble(0.45) : 0;
       double onset =
           Math.pow(
               Math.pow(row[4], power) + random.nextExponential() / (own + rival(true)), 1 / power);
@@ -173,7 +184,7 @@ final class CohortCoverage {
       return switch (design.world()) {
         case RISK, MEASURED, PRODUCT -> own / (1 + own);
         case LOG_RISK -> own;
-        case RATE -> own * row[3];
+        case RATE, LATE_RATE -> own * (row[3] - row[4]);
         case STRATA, LATE -> own * (row[3] * row[3] - row[4] * row[4]);
         case BY_THEN, COMPETING ->
             own / (own + rival(exposed)) * -Math.expm1(-(own + rival(exposed)) * TIME * TIME);
@@ -235,9 +246,15 @@ final class CohortCoverage {
           set(set, rows);
         }
       }
-      case SURVEY -> {
+      case HALVES -> {
+        for (int i = 0; i < 2 * size; i++) {
+          rows.add(person().row());
+          rows.get(i)[9] = i % 2;
+        }
+      }
+      case SURVEY, CLUSTERS -> {
         for (int cluster = 0; cluster < 60; cluster++) {
-          cluster(cluster, size / 45, rows);
+          cluster(cluster, size / (design.draw() == Draw.SURVEY ? 45 : 60), rows);
         }
       }
       case IMPUTED -> impute(Stream.generate(() -> person().row()).limit(size).toList(), rows);
@@ -262,13 +279,13 @@ final class CohortCoverage {
     }
   }
 
-  /** Ten strata of six clusters, in which only half of those with a low z are sampled. */
+  /** Ten strata of six clusters, of which a survey samples only half of those with a low z. */
   private void cluster(int number, int size, List<double[]> rows) {
     double shared = random.nextGaussian();
     for (int i = 0; i < size; i++) {
       double[] row = new Person(0.4 * shared + Math.sqrt(0.84) * random.nextGaussian()).row();
       row[5] = number % 10;
-      row[6] = row[1] < 0 ? 2 : 1;
+      row[6] = design.draw() == Draw.SURVEY && row[1] < 0 ? 2 : 1;
       row[7] = number;
       if (row[6] == 1 || random.nextBoolean()) {
         rows.add(row);
@@ -303,6 +320,6 @@ final class CohortCoverage {
   }
 
   public static void main(String[] args) {
-    print();
+    print(args.length > 0 ? args[0] : ".*");
   }
 }

@@ -45,7 +45,9 @@ public final class CoverageBenchmark {
     benchmark.ciOf();
 
     benchmark.coverage.print();
-    CohortCoverage.print();
+    CohortCoverage.print(".*");
+    FigureCoverage.print();
+    DiagnosticRates.print();
     benchmark.coverage.require("PAFCI propagate", 94, 97);
   }
 

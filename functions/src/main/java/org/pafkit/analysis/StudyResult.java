@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pafkit.Interval;
 import org.pafkit.internal.presentation.StudyView;
+import org.pafkit.internal.study.result.Measure;
 import org.pafkit.internal.study.result.StudyFindings;
 
 /** What a {@link StudySpec} finds. A figure that does not apply is NaN. */
@@ -57,6 +58,16 @@ public final class StudyResult {
     /** The population attributable fraction with every risk factor removed at once. */
     public Interval all() {
       return part.all();
+    }
+
+    /** The cases that go with that fraction. */
+    public Interval attributable() {
+      return part.effects().get(Measure.ATTRIBUTABLE);
+    }
+
+    /** The fraction that all the changes together would avoid. */
+    public Interval impact() {
+      return part.effects().get(Measure.PIF);
     }
 
     /** The number of rows that were used. */

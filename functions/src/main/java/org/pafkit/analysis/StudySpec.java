@@ -205,6 +205,39 @@ public final class StudySpec {
     return with(StudyOptions.LEVEL, Decimals.shortest(level));
   }
 
+  /** The number of people among whom each row has its count of events. */
+  public StudySpec trials(String column) {
+    return with(StudyOptions.TRIALS, column);
+  }
+
+  /** Ends all follow-up at a time. */
+  public StudySpec until(double time) {
+    return with(StudyOptions.UNTIL, Decimals.shortest(time));
+  }
+
+  /** Fits a column as a spline with 3 to 7 knots at percentiles. */
+  public StudySpec knots(String column, int count) {
+    return with(StudyOptions.KNOTS, column + "=" + count);
+  }
+
+  /** Asks what it would achieve if a share of those at one level of a risk factor took another. */
+  public StudySpec move(String column, double share, String from, String to) {
+    return with(
+        StudyOptions.CHANGE, column + ": " + Decimals.percent(share) + " of " + from + " to " + to);
+  }
+
+  /** Asks what it would achieve if everybody's measured risk factor moved by so much. */
+  public StudySpec shift(String column, double by) {
+    return with(StudyOptions.CHANGE, column + (by < 0 ? ": " : ": +") + Decimals.shortest(by));
+  }
+
+  /**
+   * Asks for a risk factor's total fraction, and that of its pathway through another of two levels.
+   */
+  public StudySpec cause(String factor, String mediator) {
+    return with(StudyOptions.CAUSE, factor + ":" + mediator);
+  }
+
   /** Keeps only the rows with a value. */
   public StudySpec where(String column, String value) {
     return with(TableOptions.WHERE, column + "=" + value);

@@ -1,8 +1,11 @@
 package org.pafkit.plugin;
 
 import java.util.List;
+import java.util.Optional;
+import org.pafkit.internal.numerics.Scale;
 import org.pafkit.internal.study.attribution.Attribution;
 import org.pafkit.internal.study.attribution.Cases;
+import org.pafkit.internal.study.attribution.EValue;
 import org.pafkit.internal.study.attribution.PredictedCases;
 import org.pafkit.internal.study.data.Study;
 import org.pafkit.internal.study.fit.Family;
@@ -65,12 +68,22 @@ record ComplementaryLogLog(Study study) implements Regression {
 
   @Override
   public List<Cases> cases(Fit fit, boolean adjusted) {
-    return List.of(new PredictedCases(FAMILY, fit, study.weights));
+    return List.of(new PredictedCases(FAMILY, fit));
   }
 
   @Override
   public LimitScale scale() {
     return LimitScale.LOG;
+  }
+
+  @Override
+  public Optional<Scale> riskScale() {
+    return Optional.of(Scale.LOGIT);
+  }
+
+  @Override
+  public double asRiskRatio(double ratio) {
+    return EValue.riskRatioOfHazards(ratio);
   }
 
   @Override

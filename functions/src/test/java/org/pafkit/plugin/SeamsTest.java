@@ -14,7 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pafkit.Interval;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.numerics.Vectors;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.presentation.StudyView;
 import org.pafkit.internal.study.Models;
@@ -26,7 +25,6 @@ import org.pafkit.internal.study.attribution.Scenario;
 import org.pafkit.internal.study.data.Study;
 import org.pafkit.internal.study.fit.Family;
 import org.pafkit.internal.study.fit.Fit;
-import org.pafkit.internal.study.fit.Influence;
 import org.pafkit.internal.study.fit.Likelihood;
 import org.pafkit.internal.study.model.Regression;
 import org.pafkit.internal.study.options.Plan;
@@ -108,28 +106,18 @@ class SeamsTest {
     Fit fit = Fit.of(model.likelihood(true), study.predictors.terms());
     Attribution attribution = new Attribution(fit, model.cases(fit, true).get(0), study.weights);
     Intervention removal = Intervention.removing(study.predictors, 0);
-    Attribution.Fraction whole = attribution.fraction(removal, model.sampling());
-    Attribution.Fraction half = attribution.fraction(new Half(removal), model.sampling());
+    Scenario halfOfThem =
+        (cases, weights) ->
+            removal
+                .total(cases, weights)
+                .combined(0.5, 0.5, Intervention.AS_IT_IS.total(cases, weights));
+    Attribution.Fraction whole =
+        attribution.fraction(attribution.whole(), attribution.total(removal), 1, model.sampling());
+    Attribution.Fraction half =
+        attribution.fraction(
+            attribution.whole(), attribution.total(halfOfThem), 1, model.sampling());
     assertEquals(whole.value() / 2, half.value(), 1e-12);
     assertEquals(whole.error() * (1 - whole.value()) / 2, half.error() * (1 - half.value()), 1e-12);
-  }
-
-  /** Each person undergoes the intervention with a chance of one half. */
-  private record Half(Intervention intervention) implements Scenario {
-    @Override
-    public double[] parts(Cases cases) {
-      return Vectors.combined(
-          0.5, cases.parts(intervention), 0.5, cases.parts(Intervention.AS_IT_IS));
-    }
-
-    @Override
-    public Influence influence(Cases cases, double[] parts) {
-      Influence one = cases.influence(intervention, cases.parts(intervention));
-      Influence other = cases.influence(Intervention.AS_IT_IS, cases.parts(Intervention.AS_IT_IS));
-      return new Influence(
-          Vectors.combined(0.5, one.people(), 0.5, other.people()),
-          Vectors.combined(0.5, one.gradient(), 0.5, other.gradient()));
-    }
   }
 
   /** What a new implementation forgets must not compile. */

@@ -3,10 +3,12 @@ package org.pafkit.internal.report;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.io.TextTable;
 import org.pafkit.internal.presentation.AccountView;
 import org.pafkit.internal.presentation.Block;
+import org.pafkit.internal.presentation.FurtherFigures;
 import org.pafkit.internal.presentation.StudyView;
 import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.study.result.StudyFindings;
@@ -27,7 +29,13 @@ public record CohortReport(StudyFindings findings) implements Report {
   @Override
   public void print(PrintWriter out) {
     StudyView report = new StudyView(findings, Locale.ENGLISH);
-    for (Block block : report.results()) {
+    FurtherFigures further = new FurtherFigures(findings, Locale.ENGLISH);
+    further.sentences().forEach(sentence -> out.println(TextTable.printable(sentence)));
+    out.println();
+    for (Block block :
+        Stream.of(report.results(), further.asked(), further.others())
+            .flatMap(List::stream)
+            .toList()) {
       TextTable.print(block, out);
       out.println();
     }
@@ -43,6 +51,16 @@ public record CohortReport(StudyFindings findings) implements Report {
   public void addTo(Book book) {
     StudyView report = new StudyView(findings, book.locale());
     Page results = book.page(book.text("cohort.sheet"), "");
+    FurtherFigures further = new FurtherFigures(findings, book.locale());
+    sheet(
+        book,
+        "cohort.further",
+        Stream.concat(further.asked().stream(), further.others().stream()).toList(),
+        44,
+        27,
+        27,
+        27,
+        27);
     sheet(book, "cohort.model", report.coefficients(), 24, 16, 13, 15, 12, 12, 12);
     sheet(book, "cohort.counts", report.counts(), 40, 16, 14, 12);
     InputSheet input = new InputSheet(book, "cohort.table1");
@@ -64,6 +82,8 @@ public record CohortReport(StudyFindings findings) implements Report {
         "J");
     Blocks blocks = new Blocks(results, 4, "J");
     blocks.warnings(findings.notes());
+    further.sentences().forEach(blocks::lead);
+    blocks.skip();
     report.results().forEach(blocks::add);
     blocks.note(report.method());
     blocks.remarks(findings.notes());

@@ -75,6 +75,13 @@ public final class Blocks {
     };
   }
 
+  /** A sentence that states a result. */
+  public void lead(String text) {
+    page.across(
+        "A" + row + ":" + lastColumn + row, text, new Style(Style.Role.PARAGRAPH, Style.GENERAL));
+    row++;
+  }
+
   public void skip() {
     row++;
   }
@@ -84,7 +91,10 @@ public final class Blocks {
     int first = row;
     for (Note note : notes) {
       if (note.isWarning()) {
-        page.warning("A" + row + ":" + lastColumn + row, note.in(page.book().locale()));
+        page.across(
+            "A" + row + ":" + lastColumn + row,
+            note.in(page.book().locale()),
+            Style.WRAPPED_PROBLEM);
         row++;
       }
     }

@@ -118,15 +118,13 @@ public final class Page {
     }
   }
 
-  /** A warning across one row's cells, which grows to hold it. */
-  public void warning(String range, String text) {
+  /** Text across one row's cells, which grows to hold it. */
+  void across(String range, String text, Style style) {
     CellRangeAddress area = merge(range);
-    text(range.substring(0, range.indexOf(':')), text, Style.WRAPPED_PROBLEM);
+    text(range.substring(0, range.indexOf(':')), text, style);
     cells.grow(
         area.getFirstRow(),
-        6
-            + ROW_POINTS
-                * lines(text, area.getFirstColumn(), area.getLastColumn(), Style.WRAPPED_PROBLEM));
+        6 + ROW_POINTS * lines(text, area.getFirstColumn(), area.getLastColumn(), style));
   }
 
   /** Text that wraps in its own cell, whose row grows to hold it. */

@@ -94,8 +94,9 @@ class CohortCommandTest {
   @Test
   void theTerminalsTableIsAlignedWithChineseLabelsAndCountsWhatWasDropped() throws IOException {
     List<String> lines = fit(labelled("从不吸烟", "现在"), "从不吸烟").succeeded().out().lines().toList();
-    assertEquals(Typography.width(lines.get(0)), Typography.width(lines.get(1)));
-    assertTrue(lines.get(1).contains("50.0% ("), lines.get(1));
+    assertTrue(lines.get(0).contains("attributable to 烟草 is 50.0% (95% CI"), lines.get(0));
+    assertEquals(Typography.width(lines.get(2)), Typography.width(lines.get(3)));
+    assertTrue(lines.get(3).contains("50.0% ("), lines.get(3));
     assertTrue(lines.contains("Dropped 1 row with missing values: 烟草 1."), lines.toString());
   }
 
@@ -107,8 +108,8 @@ class CohortCommandTest {
     fit(file, ">=5", "-o", folder.resolve("out.xlsx")).succeeded();
     Ooxml.assertSound(folder.resolve("out.xlsx"));
     try (XSSFWorkbook workbook = Engines.read(folder.resolve("out.xlsx"))) {
-      assertEquals(CellType.STRING, workbook.getSheetAt(0).getRow(6).getCell(1).getCellType());
-      assertEquals(label, workbook.getSheetAt(0).getRow(6).getCell(1).getStringCellValue());
+      assertEquals(CellType.STRING, workbook.getSheetAt(0).getRow(8).getCell(1).getCellType());
+      assertEquals(label, workbook.getSheetAt(0).getRow(8).getCell(1).getStringCellValue());
     }
   }
 

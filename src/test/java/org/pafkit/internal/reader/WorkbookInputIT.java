@@ -148,7 +148,13 @@ class WorkbookInputIT {
               + " low_education, family_history, bronchitis\", Q1:Q6)");
       StringWriter csv = new StringWriter();
       Csv.write(document.get("S1:AF10"), csv);
-      assertEquals(expected, csv.toString());
+      // Saved arrays have no room for the command's further columns.
+      assertEquals(
+          expected
+              .lines()
+              .map(line -> String.join(",", List.of(line.split(",", -1)).subList(0, 14)))
+              .toList(),
+          csv.toString().lines().toList());
     }
   }
 

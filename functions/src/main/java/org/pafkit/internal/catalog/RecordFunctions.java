@@ -44,9 +44,10 @@ final class RecordFunctions {
               .method(
                   "The table of the command `pafkit cohort`, with its header. Rows with a missing"
                       + " value are left out. `options` takes any other flag of [the"
-                      + " command](cohort.md). `--show report` lays the result out for reading,"
-                      + " with the counts and every note; `tables`, `notes` and `chart` give its"
-                      + " parts.",
+                      + " command](cohort.md). `--show full` adds the command's further columns,"
+                      + " and `--show further` lays those out as small tables. `--show report` lays"
+                      + " the result out for reading, with the counts and every note; `tables`,"
+                      + " `notes` and `chart` give its parts.",
                   Paper.XIE)
               .example(
                   "{\"ill\", \"smoker\"; 1, 1; 1, 1; 0, 1; 1, 0; 0, 0; 0, 0}, \"logistic\","

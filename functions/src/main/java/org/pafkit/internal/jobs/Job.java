@@ -4,17 +4,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.pafkit.internal.burden.BurdenAnalysis;
 import org.pafkit.internal.burden.options.BurdenOptions;
 import org.pafkit.internal.burden.result.BurdenFindings;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
 import org.pafkit.internal.presentation.BurdenView;
+import org.pafkit.internal.presentation.FurtherFigures;
 import org.pafkit.internal.presentation.Shown;
 import org.pafkit.internal.presentation.StudyView;
 import org.pafkit.internal.study.StudyAnalysis;
 import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.study.result.StudyFindings;
+import org.pafkit.internal.study.result.StudyTable;
 import org.pafkit.internal.table.read.TableSource;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Note;
@@ -53,14 +56,19 @@ public enum Job {
       case STUDY -> {
         StudyFindings findings = StudyAnalysis.of(tables.get(0), choices, progress);
         StudyView report = new StudyView(findings, locale);
+        FurtherFigures more = new FurtherFigures(findings, locale);
         yield new Shown(
             report.title(),
-            report.results(),
+            Stream.concat(report.results().stream(), more.asked().stream()).toList(),
             report.counts(),
             report.method(),
             worded(findings.notes(), locale),
             report.plots(),
-            findings.table(),
+            new StudyTable(findings).cells(!more.asked().isEmpty()),
+            new Shown.Further(
+                more.others(),
+                findings.table(),
+                (int) findings.notes().stream().filter(Note::isWarning).count()),
             findings.notes().stream().anyMatch(Note::isWarning)
                 || findings.parts().stream().anyMatch(part -> part.sample().dropped() > 0));
       }
@@ -75,6 +83,7 @@ public enum Job {
             worded(assessed.notes(), locale),
             view.plots(),
             assessed.table(),
+            new Shown.Further(view.totals(), assessed.table(), 0),
             !assessed.notes().isEmpty());
       }
     };

@@ -141,6 +141,7 @@ public final class PaperTable {
       notes.add(Note.remark("paper.fractions", Message.quote(given.caption())));
     }
     String title = Message.of("paper.title").in(locale);
+    Grid rows = new Grid(5, all.toArray(Cell[]::new));
     return new Shown(
         title,
         List.of(block),
@@ -148,7 +149,8 @@ public final class PaperTable {
         Message.of("paper.method").in(locale),
         Job.worded(notes, locale),
         List.of(Plot.forest(title, "PAF", points)),
-        new Grid(5, all.toArray(Cell[]::new)),
+        rows,
+        new Shown.Further(List.of(), rows, 0),
         false);
   }
 

@@ -11,4 +11,9 @@ public final class Student {
   public static double t(double level, double freedom) {
     return TDistribution.of(freedom).inverseSurvivalProbability((1 - Check.level(level)) / 2);
   }
+
+  /** The probability above t. */
+  public static double above(double t, double freedom) {
+    return TDistribution.of(freedom).survivalProbability(t);
+  }
 }

@@ -27,4 +27,27 @@ public record WaldEstimate(
   public static double quantile(double level, double freedom) {
     return Double.isInfinite(freedom) ? Normal.z(level) : Student.t(level, freedom);
   }
+
+  /** The two-sided p-value of 0 on its scale, from the distribution that gives its limits. */
+  public double p() {
+    double z = Math.abs(centre) / error;
+    return Double.isNaN(z)
+        ? z
+        : 2 * (Double.isInfinite(freedom) ? Normal.above(z) : Student.above(z, freedom));
+  }
+
+  /** One whose limits are symmetric on a scale, from its standard error as it stands. */
+  public static WaldEstimate on(Scale scale, double estimate, double error, double freedom) {
+    return new WaldEstimate(
+        estimate,
+        scale.apply(estimate),
+        error
+            / switch (scale) {
+              case PLAIN -> 1;
+              case LOG -> estimate;
+              case LOGIT -> estimate * (1 - estimate);
+            },
+        freedom,
+        scale::invert);
+  }
 }

@@ -13,7 +13,7 @@ import org.pafkit.internal.cells.Grid;
  *
  * @param tables the results
  * @param details the counts and the like, which follow them
- * @param data the same results as the command's CSV
+ * @param data the same results as rows, in the shape that saved formulas have
  * @param omits whether the notes say something that a reader of the data alone would miss
  */
 public record Shown(
@@ -24,9 +24,18 @@ public record Shown(
     List<String> notes,
     List<Plot> plots,
     Grid data,
+    Further further,
     boolean omits) {
   /** Blank rows after a layout, so that a range which is a little too long shows no errors. */
   public static final int SPARE_ROWS = 12;
+
+  /**
+   * What a saved formula has no room for.
+   *
+   * @param data the command's CSV
+   * @param warnings how many of the notes, from the first, are warnings
+   */
+  public record Further(List<Block> tables, Grid data, int warnings) {}
 
   /** What a formula gives. */
   public enum View {
@@ -38,7 +47,11 @@ public record Shown(
     /** The method and the notes in one cell. */
     NOTES,
     /** The first plot's labels and values, with the reach of their limits below and above. */
-    CHART
+    CHART,
+    /** The rows of the CSV with all its columns. */
+    FULL,
+    /** The further tables: absolute risks, cases, p-values, E-values and the checks. */
+    FURTHER
   }
 
   public List<Block> blocks() {
@@ -55,6 +68,10 @@ public record Shown(
       case DATA -> {
         return data;
       }
+      case FULL -> {
+        return further.data();
+      }
+      case FURTHER -> further.tables().forEach(block -> add(block, rows));
       case NOTES -> {
         return Grid.of(Cell.of(String.join("\n", texts())));
       }
@@ -78,7 +95,9 @@ public record Shown(
       texts().forEach(text -> rows.add(List.of(Cell.of(text))));
     }
     int width = rows.stream().mapToInt(List::size).max().orElse(1);
-    Cell[] cells = new Cell[(rows.size() + SPARE_ROWS) * width];
+    // Warnings come and go with the data, and take the spare rows so that the shape stays.
+    int spare = view == View.REPORT ? Math.max(0, SPARE_ROWS - further.warnings()) : SPARE_ROWS;
+    Cell[] cells = new Cell[(rows.size() + spare) * width];
     Arrays.fill(cells, Cell.blank());
     for (int row = 0; row < rows.size(); row++) {
       for (int column = 0; column < rows.get(row).size(); column++) {

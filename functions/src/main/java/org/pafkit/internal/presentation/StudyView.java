@@ -47,7 +47,7 @@ public record StudyView(StudyFindings findings, Locale locale) {
   }
 
   /** A column's name keeps its own letter case. */
-  private String headingOf(StudyFindings.Part part) {
+  String headingOf(StudyFindings.Part part) {
     String title = titleOf(part);
     return part.group().isPresent() || title.isEmpty()
         ? title

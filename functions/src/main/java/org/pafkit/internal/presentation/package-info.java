@@ -3,8 +3,8 @@
  * way.
  *
  * <p>It may use {@code burden.model}, {@code burden.options}, {@code burden.result}, {@code
- * study.options}, {@code study.result}, {@code table}, {@code table.account}, {@code table.parse}
- * and the base.
+ * options}, {@code study.options}, {@code study.result}, {@code table}, {@code table.account},
+ * {@code table.parse} and the base.
  */
 @NullMarked
 package org.pafkit.internal.presentation;

@@ -12,9 +12,11 @@ import org.pafkit.internal.numerics.Vectors;
 import org.pafkit.internal.numerics.WaldEstimate;
 import org.pafkit.internal.study.attribution.Attribution;
 import org.pafkit.internal.study.attribution.Cases;
+import org.pafkit.internal.study.attribution.EValue;
 import org.pafkit.internal.study.attribution.Intervention;
 import org.pafkit.internal.study.data.CompleteCases;
 import org.pafkit.internal.study.data.Study;
+import org.pafkit.internal.study.diagnostics.FittedStudy;
 import org.pafkit.internal.study.diagnostics.LikelyMistakes;
 import org.pafkit.internal.study.fit.Fit;
 import org.pafkit.internal.study.fit.Likelihood;
@@ -24,8 +26,13 @@ import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.study.result.AdditiveInteraction;
 import org.pafkit.internal.study.result.Estimates;
 import org.pafkit.internal.study.result.StudyFindings;
+import org.pafkit.internal.study.sampling.Dispersion;
 import org.pafkit.internal.study.sampling.Sampling;
 import org.pafkit.internal.study.sampling.SurveyDesign;
+import org.pafkit.internal.study.sampling.Variance;
+import org.pafkit.internal.study.sampling.Widened;
+import org.pafkit.internal.study.scenario.Mediation;
+import org.pafkit.internal.study.scenario.Policy;
 import org.pafkit.internal.study.terms.CovariatePatterns;
 import org.pafkit.internal.study.terms.Predictors;
 import org.pafkit.internal.study.terms.ProductTerm;
@@ -53,7 +60,13 @@ final class Estimation {
   private final Regression model;
   private final Sampling sampling;
   private final Fit fit;
+  private final Optional<Policy> policy;
+  private final Optional<Mediation> mediation;
   private final Consumer<Message> progress;
+
+  /** What the fractions have to say. */
+  private final List<Note> remarks = new ArrayList<>();
+
   private final List<Estimates.Coefficient> coefficients = new ArrayList<>();
 
   // These are sums by pattern.
@@ -62,17 +75,31 @@ final class Estimation {
   private final double[] ill;
   private final double[] weighedIll;
 
-  Estimation(Model chosen, Study study, Optional<SurveyDesign> frame, Consumer<Message> progress) {
+  /** The first imputed set decides for the others whether limits are widened. */
+  Estimation(
+      Model chosen,
+      Study study,
+      Optional<SurveyDesign> frame,
+      Optional<Estimation> first,
+      Consumer<Message> progress) {
     progress.accept(Message.of("cohort.stage.fit"));
     this.study = study;
     this.progress = progress;
     predictors = study.predictors;
     model = chosen.regression().apply(study);
-    sampling =
+    policy =
+        study.plan.has(StudyOptions.CHANGE) ? Optional.of(new Policy(study)) : Optional.empty();
+    mediation =
+        study.plan.has(StudyOptions.CAUSE) ? Optional.of(new Mediation(study)) : Optional.empty();
+    Sampling plain =
         frame.isPresent()
             ? frame.get().of(study.records.rows.places(), study.weights)
             : model.sampling();
     fit = Fit.of(model.likelihood(true), predictors.terms());
+    sampling =
+        (first.isPresent() ? first.get().sampling instanceof Widened : widens())
+            ? new Widened(plain, study)
+            : plain;
     CovariatePatterns patterns = fit.regressors().patterns();
     people = Vectors.sumsBy(patterns.ids(), study.counts, patterns.count());
     population = patterns.sums(model.population(), study.weights);
@@ -90,6 +117,27 @@ final class Estimation {
     }
   }
 
+  private boolean widens() {
+    StudyOptions.Widening asked =
+        study.plan.choices().word(StudyOptions.DISPERSION, StudyOptions.Widening.AUTO);
+    Optional<Dispersion> dispersion =
+        Dispersion.appliesTo(study) ? Optional.of(new Dispersion(study, fit)) : Optional.empty();
+    if (asked == StudyOptions.Widening.PEARSON
+        && (dispersion.isEmpty() || dispersion.get().freedom() < 1)) {
+      throw StudyOptions.DISPERSION.refusal(
+          dispersion.isEmpty() ? "cohort.dispersion.none" : "cohort.dispersion.saturated");
+    }
+    return asked == StudyOptions.Widening.PEARSON
+        || (asked == StudyOptions.Widening.AUTO
+            && dispersion.isPresent()
+            && dispersion.get().isOver()
+            && dispersion.get().freedom() >= Dispersion.LEAST_FREEDOM);
+  }
+
+  FittedStudy fitted() {
+    return new FittedStudy(study, model, fit, sampling);
+  }
+
   /** One for each time at which the fraction is wanted, or else just one. */
   List<Estimates> estimates() {
     List<Cases> byTime = model.cases(fit, true);
@@ -98,14 +146,28 @@ final class Estimation {
     List<Alone> alone = Cores.map(count, Cores.worth(study.size()), this::alone);
     List<AdditiveInteraction> interactions = interactions();
     StudyFindings.Sample sample = sample();
-    List<Message> method = method();
+    boolean common = !study.hasCounts() && study.eventShare() > EValue.COMMON;
+    double known =
+        study.plan.has(StudyOptions.AT) ? Vectors.sum(study.weights) : Vectors.sum(weighedIll);
     List<Estimates> estimates = new ArrayList<>();
     for (Cases cases : byTime) {
       Attribution attribution = new Attribution(fit, cases, study.weights);
       progress.accept(Message.of("cohort.stage.shares"));
       double[] shares = attribution.shares(predictors);
       progress.accept(Message.of("cohort.stage.limits"));
-      List<Attribution.Fraction> fractions = attribution.fractions(predictors, sampling);
+      Removals removals = new Removals(fitted(), attribution, policy, mediation);
+      List<Estimates.Effects> effects = removals.all();
+      if (estimates.isEmpty()) {
+        List<Attribution.Fraction> fractions = new ArrayList<>();
+        for (Estimates.Effects one : effects) {
+          fractions.add(one.parp());
+        }
+        remarks.addAll(model.notes(fit, fractions));
+        remarks.addAll(
+            removals.hasLimitsOfShares()
+                ? List.of()
+                : List.of(Note.remark("cohort.shares.unlimited")));
+      }
       List<Estimates.Factor> factors = new ArrayList<>();
       for (int risk = 0; risk < count; risk++) {
         factors.add(
@@ -113,20 +175,19 @@ final class Estimation {
                 predictors.nameOf(risk),
                 alone.get(risk).levels(),
                 alone.get(risk).fractions().get(estimates.size()),
-                fractions.get(risk),
+                effects.get(risk),
                 shares[risk]));
       }
       estimates.add(
           new Estimates(
               factors,
-              fractions.get(count),
+              effects.get(count),
               coefficients,
               interactions,
               sample,
               model.scale(),
-              sampling.freedom(),
-              method,
-              notes(fractions)));
+              known,
+              common ? model::asRiskRatio : ratio -> ratio));
     }
     return estimates;
   }
@@ -139,7 +200,7 @@ final class Estimation {
     return interactions;
   }
 
-  private List<Message> method() {
+  List<Message> method() {
     List<Message> method = new ArrayList<>(model.method());
     if (study.plan.has(StudyOptions.ADJUST)) {
       method.add(
@@ -149,30 +210,52 @@ final class Estimation {
     }
     method.addAll(study.followUp.method);
     for (Variable variable : predictors.variables()) {
-      method.addAll(variable.method());
+      method.addAll(variable.method(study.plan.has(StudyOptions.IMPUTATION)));
     }
     for (ProductTerm product : predictors.products()) {
       method.add(product.note());
+    }
+    if (study.plan.has(StudyOptions.TRIALS)) {
+      method.add(
+          Message.of(
+              "cohort.method.trials",
+              study.plan.get(StudyOptions.OUTCOME),
+              study.plan.get(StudyOptions.TRIALS)));
+    }
+    if (policy.isPresent()) {
+      method.add(
+          Message.of(
+              "cohort.method.change", String.join("; ", study.plan.all(StudyOptions.CHANGE))));
+    }
+    if (mediation.isPresent()) {
+      method.add(mediation.get().method());
     }
     method.add(sampling.method());
     return method;
   }
 
-  private List<Note> notes(List<Attribution.Fraction> fractions) {
+  /** Once the estimates are made. */
+  List<Note> notes() {
     List<Note> notes = new ArrayList<>(sampling.notes());
     notes.addAll(study.notes);
     for (ProductTerm product : predictors.products()) {
       notes.add(Note.remark(product.note()));
     }
     notes.addAll(LikelyMistakes.in(study, coefficients.size()));
-    notes.addAll(model.notes(fit, fractions));
+    notes.addAll(remarks);
+    if (policy.isPresent()) {
+      notes.addAll(policy.get().notes());
+    }
+    if (mediation.isPresent()) {
+      notes.add(mediation.get().note());
+    }
     return notes;
   }
 
   private StudyFindings.Sample sample() {
     CompleteCases rows = study.records.rows;
     return new StudyFindings.Sample(
-        rows.size(),
+        rows.distinctPlaces().length,
         rows.dropped(),
         rows.missing(),
         Vectors.sum(people),
@@ -269,9 +352,8 @@ final class Estimation {
         term instanceof Term.Numeric numeric
             ? (per(term).isEmpty() ? 1 : numeric.unit()) / numeric.sd()
             : 1;
+    Variance variance = sampling.ofCoefficients(of, contrast);
     return WaldEstimate.ratio(
-        Vectors.dot(of.coefficients(), contrast),
-        Sampling.ofCoefficients(sampling, of, contrast),
-        sampling.freedom());
+        Vectors.dot(of.coefficients(), contrast), variance.value(), variance.freedom());
   }
 }

@@ -7,6 +7,7 @@ import static org.pafkit.internal.study.options.StudyOptions.OUTCOME;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,7 +25,10 @@ import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
 import org.pafkit.internal.study.data.CompleteCases;
 import org.pafkit.internal.study.data.Study;
+import org.pafkit.internal.study.diagnostics.Diagnostics;
+import org.pafkit.internal.study.diagnostics.FittedStudy;
 import org.pafkit.internal.study.model.Model;
+import org.pafkit.internal.study.options.LimitScale;
 import org.pafkit.internal.study.options.Plan;
 import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.study.result.ConfidenceLimits;
@@ -70,6 +74,7 @@ public final class StudyAnalysis {
   private final List<Note> notes = new ArrayList<>();
   private final List<StudyFindings.Part> parts = new ArrayList<>();
   private final List<Message> method = new ArrayList<>();
+  private final Diagnostics diagnostics = new Diagnostics();
 
   private StudyAnalysis(Model model, Plan plan, Consumer<Message> progress) {
     this.model = model;
@@ -92,14 +97,19 @@ public final class StudyAnalysis {
     Model model = models.chosen(choices);
     Plan plan = new Plan(choices, model.traits());
     return new StudyAnalysis(model, plan, progress)
-        .run(source.read(ReadSettings.of(plan.wanted(), choices, progress)));
+        .run(
+            source.read(
+                ReadSettings.of(plan.wanted(), choices, progress)
+                    .watching(header -> Diagnostics.looksAt(header, plan))));
   }
 
   private StudyFindings run(Table given) {
     progress.accept(Message.of("cohort.stage.check"));
 
     List<Column> amounts =
-        new ArrayList<>(List.of(given.require(plan.get(plan.has(COUNT) ? COUNT : OUTCOME))));
+        new ArrayList<>(
+            List.of(
+                given.require(plan.get(plan.has(plan.counting()) ? plan.counting() : OUTCOME))));
     if (!plan.has(COUNT)
         && plan.model().takesCounts()
         && !plan.has(StudyOptions.START)
@@ -140,11 +150,17 @@ public final class StudyAnalysis {
     }
     method.add(Message.of("cohort.method.shares"));
     StudyAccount account = ledger.close(notes).handingOver(notes::add);
-    return new StudyFindings(plan, parts, method, Warnings.settled(notes, plan.choices()), account);
+    return new StudyFindings(
+        plan,
+        parts,
+        method,
+        Warnings.settled(notes, plan.choices()),
+        account,
+        diagnostics.verdicts());
   }
 
   private boolean isWeight(String column) {
-    return Stream.of(COUNT, StudyOptions.SURVEY_WEIGHT)
+    return Stream.of(plan.counting(), StudyOptions.SURVEY_WEIGHT)
         .flatMap(option -> plan.all(option).stream())
         .anyMatch(name -> Names.header(name).equals(Names.header(column)));
   }
@@ -226,15 +242,19 @@ public final class StudyAnalysis {
 
   /** Adds a subgroup's parts, and returns its study in the first copy. */
   private Study analyse(List<Copy> copies, String group) {
-    List<Study> studies = new ArrayList<>();
+    Optional<Estimation> first = Optional.empty();
     List<List<Estimates>> bySet = new ArrayList<>();
     for (Copy copy : copies) {
       try {
-        Study study = new Study(copy.table(), copy.groups().getOrDefault(group, new int[0]), plan);
-        if (studies.isEmpty()) {
-          studies.add(study);
-        }
-        bySet.add(new Estimation(model, study, copy.frame(), progress).estimates());
+        Estimation estimation =
+            new Estimation(
+                model,
+                new Study(copy.table(), copy.groups().getOrDefault(group, new int[0]), plan),
+                copy.frame(),
+                first,
+                progress);
+        first = Optional.of(first.orElse(estimation));
+        bySet.add(estimation.estimates());
       } catch (RefusedException e) {
         throw plan.has(IMPUTATION)
             ? Check.refusal("cohort.imputation.refused", copy.name(), e.reason())
@@ -245,9 +265,10 @@ public final class StudyAnalysis {
             "cohort.imputation.levels", copy.name(), copies.get(0).name());
       }
     }
-    Estimates first = bySet.get(0).get(0);
-    List<Note> remarks = new ArrayList<>(first.sample().notes());
-    remarks.addAll(first.notes());
+    FittedStudy fitted = first.orElseThrow().fitted();
+    List<Note> remarks = new ArrayList<>(bySet.get(0).get(0).sample().notes());
+    remarks.addAll(first.orElseThrow().notes());
+    Set<String> low = new LinkedHashSet<>();
     double[] times = plan.times();
     for (int k = 0; k < bySet.get(0).size(); k++) {
       List<Estimates> sets = new ArrayList<>();
@@ -262,24 +283,29 @@ public final class StudyAnalysis {
       for (Note note : limits.notes()) {
         remarks.add(times.length > 1 ? note.within("cohort.note.at", times[k]) : note);
       }
+      low.addAll(limits.low());
     }
+    remarks.addAll(diagnostics.of(fitted));
     if (plan.has(BY)) {
       remarks.forEach(
           note -> notes.add(note.within("cohort.note.group", plan.get(BY) + " = " + group)));
     } else {
       notes.addAll(0, remarks);
     }
-    describe(first, group);
-    return studies.get(0);
+    describe(first.orElseThrow().method(), fitted.model().scale(), group);
+    if (!low.isEmpty()) {
+      Message sentence = Message.of("cohort.method.low", String.join(", ", low));
+      method.add(plan.has(BY) ? about(group, sentence) : sentence);
+    }
+    return fitted.study();
   }
 
   /** Knots, references and degrees of freedom may differ by group, and are then said for each. */
-  private void describe(Estimates estimates, String group) {
-    List<Message> sentences = new ArrayList<>(estimates.method());
+  private void describe(List<Message> own, LimitScale scale, String group) {
+    List<Message> sentences = new ArrayList<>(own);
     sentences.add(
         Message.of(
-            "cohort.method.scale."
-                + Words.of(plan.choices().word(StudyOptions.LIMITS, estimates.scale())),
+            "cohort.method.scale." + Words.of(plan.choices().word(StudyOptions.LIMITS, scale)),
             Decimals.percent(plan.level())));
     if (method.isEmpty()) {
       method.addAll(sentences);

@@ -35,6 +35,7 @@ final class StudyLedger {
           StudyOptions.START,
           StudyOptions.ENTRY,
           StudyOptions.COUNT,
+          StudyOptions.TRIALS,
           StudyOptions.SURVEY_WEIGHT);
 
   private static final List<Option> OF_LABELS =
@@ -66,7 +67,8 @@ final class StudyLedger {
   /** Enters the study of one subgroup. The first says how the columns are used. */
   void enter(Study study) {
     int[] places = study.records.rows.places();
-    rows.use(places);
+    rows.use(study.records.rows.distinctPlaces());
+    counted |= plan.has(StudyOptions.TRIALS);
     for (int i = 0; i < places.length; i++) {
       if (study.events[i] > 0) {
         cases.set(places[i]);
@@ -155,8 +157,7 @@ final class StudyLedger {
       Column column = uses.get(k).column();
       BitSet missing = new BitSet();
       boolean weighs =
-          roles.get(k).equals(StudyOptions.COUNT)
-              || roles.get(k).equals(StudyOptions.SURVEY_WEIGHT);
+          roles.get(k).equals(plan.counting()) || roles.get(k).equals(StudyOptions.SURVEY_WEIGHT);
       for (int row = 0; row < table.rows() && (weighs || column.mayHaveGaps()); row++) {
         if (column.isMissing(row) && !roles.get(k).equals(TableOptions.DROP)) {
           missing.set(row);
@@ -166,20 +167,23 @@ final class StudyLedger {
       }
       rows.leaveOut(missing, "table.out.missing", Concern.column(column.header()));
     }
-    if (plan.has(StudyOptions.MATCH)) {
-      rows.keepOnly(rows.used(), "table.out.set");
-    }
+    rows.keepOnly(rows.used(), plan.has(StudyOptions.MATCH) ? "table.out.set" : "table.out.late");
   }
 
   private @Nullable Column counts() {
-    return plan.has(StudyOptions.COUNT) ? table.require(plan.get(StudyOptions.COUNT)) : null;
+    return plan.has(plan.counting()) ? table.require(plan.get(plan.counting())) : null;
   }
 
   private List<ColumnSummary> summaries(int[] some) {
     Column counts = counts();
     List<ColumnSummary> summaries = new ArrayList<>();
     for (ColumnSummary.Use use : uses) {
-      summaries.add(use.over(some, use.column().equals(counts) ? null : counts));
+      summaries.add(
+          use.over(
+              some,
+              use.column().equals(counts) || (plan.has(StudyOptions.TRIALS) && summaries.isEmpty())
+                  ? null
+                  : counts));
     }
     return summaries;
   }

@@ -13,6 +13,7 @@ import org.pafkit.internal.text.Message;
  *
  * @param wanted tells the headers of the columns to keep, by which the header row is found
  * @param across tells those to keep beside them, which as "Male" or "2010" could be data too
+ * @param watched tells the other columns that a long table keeps too, only to look at them
  * @param choices holds any of {@link TableOptions}
  * @param progress is told how far the reading is
  * @param sieve conditions, as COLUMN=VALUE, whose failing rows need not be kept
@@ -20,6 +21,7 @@ import org.pafkit.internal.text.Message;
 public record ReadSettings(
     Predicate<String> wanted,
     Predicate<String> across,
+    Predicate<String> watched,
     Choices choices,
     Consumer<Message> progress,
     List<String> sieve) {
@@ -31,18 +33,27 @@ public record ReadSettings(
   public static ReadSettings of(
       Predicate<String> wanted, Choices choices, Consumer<Message> progress) {
     TableOptions.check(choices);
-    return new ReadSettings(wanted, header -> false, choices, progress, List.of());
+    return new ReadSettings(
+        wanted, ReadSettings::none, ReadSettings::none, choices, progress, List.of());
   }
 
   /** A label that is to be merged may yet meet a condition, so then no row is dropped early. */
   public ReadSettings sifted(List<String> conditions) {
     return choices.has(TableOptions.MERGE) || choices.has(TableOptions.FILL)
         ? this
-        : new ReadSettings(wanted, across, choices, progress, conditions);
+        : new ReadSettings(wanted, across, watched, choices, progress, conditions);
   }
 
   public ReadSettings keeping(Predicate<String> more) {
-    return new ReadSettings(wanted, more, choices, progress, sieve);
+    return new ReadSettings(wanted, more, watched, choices, progress, sieve);
+  }
+
+  public ReadSettings watching(Predicate<String> some) {
+    return new ReadSettings(wanted, across, some, choices, progress, sieve);
+  }
+
+  private static boolean none(String header) {
+    return false;
   }
 
   public boolean keeps(String header) {

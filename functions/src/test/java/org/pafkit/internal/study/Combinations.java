@@ -31,11 +31,13 @@ final class Combinations {
           "--factor a --factor b --adjust z",
           "--factor a --factor b --measured z=23 --interaction a:b --interaction b:z",
           "--factor b --measured z<=24 --spline z --adjust a --categorical a",
-          "--factor a --measured z>=27 --adjust b");
+          "--factor a --measured z>=27 --adjust b --knots z=22,25,29 --change \"a: 50% of 2 to 1\""
+              + " --change \"z: -1\"",
+          "--factor a --factor b --adjust z --cause a:b");
 
   /** These say how a table is read, how limits are drawn, or what {@link SamplingDesign} covers. */
   static final List<Option> NOT_OF_THE_FIT =
-      TableOptions.after(StudyOptions.LIMITS, StudyOptions.ROWS);
+      TableOptions.after(StudyOptions.LIMITS, StudyOptions.ROWS, StudyOptions.DISPERSION);
 
   private Combinations() {}
 
@@ -68,7 +70,9 @@ final class Combinations {
   }
 
   static Stream<String> analyses() {
-    return fits().flatMap(fit -> SCENARIOS.stream().map(scenario -> fit + " " + scenario));
+    return fits()
+        .flatMap(fit -> SCENARIOS.stream().map(scenario -> fit + " " + scenario))
+        .filter(Combinations::isPermitted);
   }
 
   static boolean isPermitted(String words) {

@@ -42,9 +42,16 @@ class ConfidenceLimitsTest {
                     Arrays.stream(SamplingDesign.values()).map(one -> one.words))
                 .toList());
     List<Option> below =
-        List.of(StudyOptions.BY, StudyOptions.IMPUTATION, StudyOptions.LIMITS, StudyOptions.LEVEL);
+        List.of(
+            StudyOptions.BY,
+            StudyOptions.IMPUTATION,
+            StudyOptions.LIMITS,
+            StudyOptions.LEVEL,
+            StudyOptions.DISPERSION);
     // These only say which rows and times are read.
-    List<Option> reading = TableOptions.after(TableOptions.WHERE, StudyOptions.START);
+    List<Option> reading =
+        TableOptions.after(
+            TableOptions.WHERE, StudyOptions.START, StudyOptions.UNTIL, StudyOptions.TRIALS);
     for (Option option : StudyAnalysis.OPTIONS) {
       assertTrue(
           tried.contains(option.flag() + " ") || below.contains(option) || reading.contains(option),
@@ -62,7 +69,7 @@ class ConfidenceLimitsTest {
       Figures found =
           (design == SamplingDesign.GROUPS ? derivatives.tallied() : study)
               .analyse(words + " --limits log " + design.words);
-      for (Limited figure : Limited.in(found)) {
+      for (Limited figure : Limited.in(found, words + design.words)) {
         if (!figure.isRatio() || design.covers(figure) || words.contains("risk-ratio")) {
           assertLimits(
               figure.estimate(found),
@@ -88,7 +95,7 @@ class ConfidenceLimitsTest {
       List<Figures> sets =
           IntStream.rangeClosed(1, 3).mapToObj(k -> study.imputed(k).analyse(whole)).toList();
       double complete = design.freedom(study);
-      for (Limited figure : Limited.in(found)) {
+      for (Limited figure : Limited.in(found, whole)) {
         double mean = sets.stream().mapToDouble(figure::estimate).sum() / 3;
         double within = 0;
         double between = 0;
@@ -106,8 +113,14 @@ class ConfidenceLimitsTest {
                 : complete;
         // With very few clusters that can fall below 1, where pafkit stops.
         double freedom = Math.max(1, 1 / (lambda * lambda / 2 + 1 / observed));
+        // Shares are moved, with their limits, to add up to the pooled whole.
         assertLimits(
-            mean, Limited.quantile(freedom) * Math.sqrt(total), 1e-7, figure, found, design);
+            figure.column().equals("share") ? figure.estimate(found) : mean,
+            Limited.quantile(freedom) * Math.sqrt(total),
+            1e-7,
+            figure,
+            found,
+            design);
       }
     }
   }
@@ -121,7 +134,7 @@ class ConfidenceLimitsTest {
     Figures found = all.analyse(words + " --by imputed");
     Figures expected =
         all.with("w", row -> row < study.size() ? all.get(row, "w") : 0).analyse(words);
-    for (Limited figure : Limited.in(expected)) {
+    for (Limited figure : Limited.in(expected, words)) {
       assertEquals(figure.lower(expected), figure.lower(found), 1e-9);
     }
   }

@@ -23,6 +23,7 @@ import org.pafkit.RefusedException;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.study.result.StudyFindings;
+import org.pafkit.internal.study.result.StudyTable;
 import org.pafkit.internal.text.Message;
 import org.pafkit.testing.Tables;
 
@@ -46,7 +47,7 @@ class DesignsTest {
   }
 
   private static double first(StudyFindings found, String column) {
-    return ((Cell.Numeric) found.table().get(1, StudyFindings.HEADER.indexOf(column))).value();
+    return ((Cell.Numeric) found.table().get(1, StudyTable.HEADER.indexOf(column))).value();
   }
 
   private static void assertSame(
@@ -87,8 +88,10 @@ class DesignsTest {
         analyse(STUDY, "--model logistic --outcome y --where h=3").parts().get(0),
         by.parts().get(2),
         1e-12);
-    assertEquals("group", by.table().get(0, StudyFindings.HEADER.size()).written());
-    assertTrue(by.notes().get(0).in(Locale.ENGLISH).startsWith("In the group h = 1: Used "));
+    assertEquals("group", by.table().get(0, StudyTable.HEADER.size()).written());
+    assertTrue(
+        by.notes().stream()
+            .anyMatch(note -> note.in(Locale.ENGLISH).startsWith("In the group h = 1: Used ")));
   }
 
   @Test
@@ -96,7 +99,7 @@ class DesignsTest {
     String words = "--model cox --outcome y --time t --at 5";
     StudyFindings both = analyse(STUDY, words + " --at 7");
     assertSame(analyse(STUDY, words).parts().get(0), both.parts().get(0), 1e-12);
-    assertEquals("at", both.table().get(0, StudyFindings.HEADER.size()).written());
+    assertEquals("at", both.table().get(0, StudyTable.HEADER.size()).written());
   }
 
   /** By hand: of two factors, each is removed first in one order and last in the other. */

@@ -172,7 +172,7 @@ class StudyAnalysisTest {
             number.value(),
             ((Cell.Numeric) found.get(i)).value(),
             1e-7,
-            StudyFindings.HEADER.get(i % expected.columns()));
+            expected.get(0, i % expected.columns()).written());
       }
     }
   }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.burden.options.BurdenOptions;
 import org.pafkit.internal.cells.Grid;
@@ -150,7 +151,11 @@ final class JobView {
         job.run(List.copyOf(tables), choices, locale, stage -> progress.accept(stage.in(locale)));
     return Json.EMPTY
         .with("title", shown.title())
-        .with("blocks", Json.list(shown.blocks(), JobView::block))
+        .with(
+            "blocks",
+            Json.list(
+                Stream.concat(shown.blocks().stream(), shown.further().tables().stream()).toList(),
+                JobView::block))
         .with("method", shown.method())
         .with(
             "notes",
@@ -166,7 +171,7 @@ final class JobView {
                     Json.EMPTY
                         .with("title", plot.title())
                         .with("svg", SvgWriter.text(PlotDrawing.of(plot)))))
-        .with("csv", delimited(shown.data(), ','))
+        .with("csv", delimited(shown.further().data(), ','))
         .with("cells", delimited(shown.cells(Shown.View.REPORT), '\t').stripTrailing())
         .with("command", command(choices));
   }

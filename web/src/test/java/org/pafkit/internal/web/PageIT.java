@@ -42,6 +42,8 @@ class PageIT {
           "--model cox --time t --at 5 --outcome state --event 1 --competing 2",
           "--model poisson --time t --limits ratio",
           "--model risk-ratio --by h",
+          "--model cox --time t --until 6 --measured z<=25 --knots z=3 --change z:-1",
+          "--model logistic --factor b --cause a:b",
           "--model case-control",
           "--model case-control --match set",
           "--model logistic --survey-weight w --survey-strata h --cluster psu",

@@ -3,7 +3,7 @@
  *
  * <p>It may use {@code burden.input.columns}, {@code burden.input.join}, {@code
  * burden.input.risks}, {@code burden.input.totals}, {@code burden.model}, {@code table}, {@code
- * table.account}, {@code table.doubt} and the base.
+ * table.account}, {@code table.doubt}, {@code table.parse} and the base.
  */
 @NullMarked
 package org.pafkit.internal.burden.input;

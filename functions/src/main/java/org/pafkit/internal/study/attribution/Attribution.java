@@ -2,12 +2,14 @@ package org.pafkit.internal.study.attribution;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.numerics.Cores;
 import org.pafkit.internal.numerics.Vectors;
 import org.pafkit.internal.study.fit.Fit;
-import org.pafkit.internal.study.fit.Influence;
 import org.pafkit.internal.study.sampling.Sampling;
+import org.pafkit.internal.study.sampling.Variance;
 import org.pafkit.internal.study.terms.Predictors;
 import org.pafkit.internal.study.terms.Term;
 
@@ -17,6 +19,9 @@ import org.pafkit.internal.study.terms.Term;
  * over A, less that of B over B.
  */
 public final class Attribution {
+  /** The rows times the subsets for which the shares get limits: about half a minute. */
+  private static final double MOST_WORK = 7e8;
+
   private final Fit fit;
   private final Cases cases;
   private final Cases.Shortcut shortcut;
@@ -28,9 +33,9 @@ public final class Attribution {
   /**
    * A fraction x, with the standard error of ln(1 − x).
    *
-   * @param changed the share of A that is in rows which the removal changes
+   * @param changed the share of A that is in rows which a removal changes; NaN for other scenarios
    */
-  public record Fraction(double value, double error, double changed) {}
+  public record Fraction(double value, double error, double changed, double freedom) {}
 
   public Attribution(Fit fit, Cases cases, double[] weights) {
     this.fit = fit;
@@ -50,40 +55,71 @@ public final class Attribution {
     return Check.result(1 - rest / total);
   }
 
-  /** The fraction of each risk factor, and last of all, with errors by the influence function. */
-  public List<Fraction> fractions(Predictors predictors, Sampling sampling) {
-    Influence whole = cases.influence(Intervention.AS_IT_IS, parts);
-    return Cores.map(
-        predictors.risks() + 1,
-        Cores.worth(weights.length),
-        risk -> fraction(Intervention.removing(predictors, risk), whole, sampling));
+  /** B, the cases as things are. */
+  public Linearised whole() {
+    return Linearised.predicted(
+        parts, weights, cases.influence(Intervention.AS_IT_IS, parts, weights));
   }
 
-  /** The fraction of cases that any scenario would avoid. */
-  public Fraction fraction(Scenario scenario, Sampling sampling) {
-    return fraction(scenario, cases.influence(Intervention.AS_IT_IS, parts), sampling);
+  /** A, the cases in a scenario. */
+  public Linearised total(Scenario scenario) {
+    return scenario.total(cases, weights);
   }
 
-  private Fraction fraction(Scenario scenario, Influence whole, Sampling sampling) {
-    double[] after = scenario.parts(cases);
-    double rest = Vectors.dot(after, weights);
-    Influence left = scenario.influence(cases, after);
-    Influence ofLog =
-        new Influence(
-            Vectors.combinedInto(1 / rest, left.people(), -1 / total, whole.people()),
-            Vectors.combined(1 / rest, left.gradient(), -1 / total, whole.gradient()));
+  /** The fraction that goes from B to A. */
+  public Fraction fraction(Linearised whole, Linearised rest, double changed, Sampling sampling) {
+    Variance ofLog =
+        sampling.of(
+            fit,
+            rest.influence().combined(1 / rest.value(), -1 / whole.value(), whole.influence()));
     return new Fraction(
-        Check.result(1 - rest / total),
-        Math.sqrt(sampling.variance(fit, ofLog)),
-        changed(after) / rest);
+        Check.result(1 - rest.value() / whole.value()),
+        Math.sqrt(ofLog.value()),
+        changed,
+        ofLog.freedom());
   }
 
-  private double changed(double[] after) {
+  /** The share of A that is in the rows which an intervention changes. */
+  public double changed(Intervention intervention) {
+    boolean byPattern =
+        shortcut.dependence() == Cases.Dependence.NOTHING
+            && intervention.isOfLevels(fit.regressors());
+    double[] before = byPattern ? partsByPattern : Vectors.times(parts, weights);
+    double[] after =
+        byPattern
+            ? Vectors.timesInto(intervention.byPattern(fit), partsByPattern)
+            : Vectors.timesInto(cases.parts(intervention), weights);
     double sum = 0;
     for (int i = 0; i < after.length; i++) {
-      sum += after[i] == parts[i] ? 0 : weights[i] * after[i];
+      sum += after[i] == before[i] ? 0 : after[i];
     }
-    return sum;
+    return sum / Vectors.sum(after);
+  }
+
+  /**
+   * For each risk factor, the cases that are its Shapley share; none where those would take too
+   * long. Each is a weighted sum of the totals of all the subsets, and so is its influence.
+   */
+  public Optional<IntFunction<Linearised>> sharedCases(Predictors predictors) {
+    int risks = predictors.risks();
+    if (risks <= ShapleyShares.EXACT
+        && predictors.products().isEmpty()
+        && shortcut.dependence() == Cases.Dependence.NOTHING
+        && Intervention.removing(predictors, risks).isOfLevels(fit.regressors())) {
+      return Optional.of(
+          new ProportionalShares(fit, factors(predictors, fit, true), partsByPattern)
+              .on(cases, parts, weights));
+    }
+    return risks > ShapleyShares.EXACT
+            || Math.scalb((double) weights.length, risks)
+                > (shortcut.rival().isPresent() ? MOST_WORK / 10 : MOST_WORK)
+        ? Optional.empty()
+        : Optional.of(
+            SubsetShares.linearised(
+                    risks,
+                    Cores.worth(weights.length),
+                    removed -> total(new Intervention(predictors.without(removed))))
+                ::get);
   }
 
   /** Each risk factor's average attributable fraction. */

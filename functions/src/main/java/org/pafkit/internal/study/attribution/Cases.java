@@ -12,8 +12,12 @@ public interface Cases {
   /** For one person of each row. */
   double[] parts(Intervention intervention);
 
-  /** The influence function of Σw·b, in arrays that the caller may write over. */
-  Influence influence(Intervention intervention, double[] parts);
+  /**
+   * What moves Σw·b through the coefficients and any baseline, but not through w itself.
+   *
+   * @param weights the w of that sum, which need not be those of the fit
+   */
+  Influence influence(Intervention intervention, double[] parts, double[] weights);
 
   /** How the Shapley shares get b₀/b for thousands of subsets without predicting each anew. */
   Shortcut shortcut();

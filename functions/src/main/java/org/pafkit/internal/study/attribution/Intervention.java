@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.pafkit.internal.numerics.Vectors;
 import org.pafkit.internal.study.fit.Fit;
-import org.pafkit.internal.study.fit.Influence;
 import org.pafkit.internal.study.terms.DesignMatrix;
 import org.pafkit.internal.study.terms.Predictors;
 import org.pafkit.internal.study.terms.Term;
@@ -30,13 +29,9 @@ public record Intervention(Map<Integer, Optional<Term>> changes) implements Scen
   }
 
   @Override
-  public double[] parts(Cases cases) {
-    return cases.parts(this);
-  }
-
-  @Override
-  public Influence influence(Cases cases, double[] parts) {
-    return cases.influence(this, parts);
+  public Linearised total(Cases cases, double[] weights) {
+    double[] parts = cases.parts(this);
+    return Linearised.predicted(parts, weights, cases.influence(this, parts, weights));
   }
 
   /** What each row's ratio is multiplied by. */

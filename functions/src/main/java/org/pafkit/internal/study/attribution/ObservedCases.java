@@ -9,7 +9,7 @@ import org.pafkit.internal.study.fit.Influence;
  * et al. (1985).
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its arrays never copied.
-public record ObservedCases(Fit fit, double[] weights, double[] events) implements Cases {
+public record ObservedCases(Fit fit, double[] events) implements Cases {
   /** The fraction of one factor, from the events and the ratio of each level. */
   public static double alone(double[] events, double[] ratios) {
     double left = 0;
@@ -25,11 +25,9 @@ public record ObservedCases(Fit fit, double[] weights, double[] events) implemen
   }
 
   @Override
-  public Influence influence(Intervention intervention, double[] parts) {
+  public Influence influence(Intervention intervention, double[] parts, double[] weights) {
 
-    return Influence.of(
-        fit,
-        parts,
+    return Influence.through(
         Vectors.combined(
             1, intervention.sums(fit, weights, parts), -1, fit.regressors().sums(weights, parts)));
   }

@@ -12,14 +12,14 @@ import org.pafkit.internal.study.fit.Influence;
 public final class PredictedCases implements Cases {
   private final Family family;
   private final Fit fit;
-  private final double[] weights;
+
   private final double[] ratios;
 
-  public PredictedCases(Family family, Fit fit, double[] weights) {
+  public PredictedCases(Family family, Fit fit) {
     this.family = family;
     this.fit = fit;
-    this.weights = weights;
-    ratios = new double[weights.length];
+
+    ratios = new double[fit.predictor().length];
     for (int i = 0; i < ratios.length; i++) {
       ratios[i] = Math.exp(Math.min(600, fit.predictor()[i]));
     }
@@ -35,12 +35,12 @@ public final class PredictedCases implements Cases {
   }
 
   @Override
-  public Influence influence(Intervention intervention, double[] parts) {
+  public Influence influence(Intervention intervention, double[] parts, double[] weights) {
     double[] slopes = intervention.factors(fit);
     for (int i = 0; i < slopes.length; i++) {
       slopes[i] = family.slope(slopes[i] * ratios[i]);
     }
-    return Influence.of(fit, parts, intervention.sums(fit, weights, slopes));
+    return Influence.through(intervention.sums(fit, weights, slopes));
   }
 
   @Override

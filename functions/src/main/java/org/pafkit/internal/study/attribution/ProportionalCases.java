@@ -9,12 +9,12 @@ import org.pafkit.internal.study.fit.Influence;
  */
 public final class ProportionalCases implements Cases {
   private final Fit fit;
-  private final double[] weights;
+
   private final double[] expected;
 
-  public ProportionalCases(Fit fit, double[] weights, double[] exposure) {
+  public ProportionalCases(Fit fit, double[] exposure) {
     this.fit = fit;
-    this.weights = weights;
+
     expected = Vectors.timesInto(Vectors.exp(fit.predictor()), exposure);
   }
 
@@ -24,8 +24,8 @@ public final class ProportionalCases implements Cases {
   }
 
   @Override
-  public Influence influence(Intervention intervention, double[] parts) {
-    return Influence.of(fit, parts, intervention.sums(fit, weights, parts));
+  public Influence influence(Intervention intervention, double[] parts, double[] weights) {
+    return Influence.through(intervention.sums(fit, weights, parts));
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.pafkit.internal.study.attribution;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pafkit.internal.numerics.Cores;
@@ -62,5 +64,38 @@ final class SubsetShares {
             })
         .stream()
         .reduce(new double[factors], (sum, gains) -> Vectors.combined(1, sum, 1.0 / ORDERS, gains));
+  }
+
+  /** Each factor's Σ w(|S|)·(A(S) − A(S with it)), from every subset's total A. */
+  static List<Linearised> linearised(int factors, int threads, Function<BitSet, Linearised> total) {
+    double[] weights = ShapleyShares.weights(factors);
+    List<Linearised> shares = new ArrayList<>();
+    // Two at a time, since each holds a number for every row. The order of the sums is fixed.
+    for (int first = 0; first < 1 << factors; first += 2) {
+      int start = first;
+      List<Linearised> totals =
+          Cores.map(2, threads, k -> total.apply(BitSet.valueOf(new long[] {(long) start + k})));
+      for (int set = first; set < first + 2; set++) {
+        for (int t = 0; t < factors; t++) {
+          double weight =
+              (set >> t & 1) == 0
+                  ? weights[Integer.bitCount(set) + 1]
+                  : -weights[Integer.bitCount(set)];
+          if (set == 0) {
+            shares.add(totals.get(0).scaled(weight));
+          } else {
+            shares.set(t, added(shares.get(t), weight, totals.get(set - first)));
+          }
+        }
+      }
+    }
+    return shares;
+  }
+
+  /** It writes over the sum's arrays. */
+  private static Linearised added(Linearised sum, double weight, Linearised part) {
+    Vectors.combinedInto(1, sum.influence().direct(), weight, part.influence().direct());
+    Vectors.combinedInto(1, sum.influence().gradient(), weight, part.influence().gradient());
+    return new Linearised(sum.value() + weight * part.value(), sum.influence());
   }
 }

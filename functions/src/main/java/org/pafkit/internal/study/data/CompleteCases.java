@@ -109,8 +109,22 @@ public final class CompleteCases {
   }
 
   void retain(IntPredicate kept) {
+    take(IntStream.range(0, rows.length).filter(kept));
+  }
+
+  /** Goes on with these of its rows, of which one may come twice running. */
+  void take(IntStream indices) {
     int[] before = rows;
-    rows = IntStream.range(0, before.length).filter(kept).map(i -> before[i]).toArray();
+    rows = indices.map(i -> before[i]).toArray();
+  }
+
+  /** The same without repeats. */
+  public int[] distinctPlaces() {
+    int size = 0;
+    for (int i = 0; i < rows.length; i++) {
+      size += i == 0 || rows[i] != rows[i - 1] ? 1 : 0;
+    }
+    return size == rows.length ? rows : Arrays.stream(rows).distinct().toArray();
   }
 
   public int dropped() {
@@ -126,7 +140,7 @@ public final class CompleteCases {
   }
 
   /** The numbers, with NaN for any text. */
-  double[] values(Column column) {
+  public double[] values(Column column) {
     double[] values = new double[rows.length];
     for (int i = 0; i < values.length; i++) {
       values[i] = column.number(rows[i]);

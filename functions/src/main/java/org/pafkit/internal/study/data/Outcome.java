@@ -25,6 +25,11 @@ final class Outcome {
 
   final List<Note> notes = new ArrayList<>();
 
+  Outcome(Trials trials) {
+    events = trials.events;
+    competing = Optional.empty();
+  }
+
   Outcome(Records records, Plan plan) {
     String name = plan.get(StudyOptions.OUTCOME);
     if (plan.has(StudyOptions.COMPETING)) {
@@ -66,7 +71,15 @@ final class Outcome {
     }
     if (levels.size() != 2) {
       throw Check.refusal(
-          "cohort.outcome", Concern.column(values.name()), levels.size(), Message.quoted(levels));
+          levels.size() > 2
+                  && !column.hasLabels()
+                  && column.hasFigures()
+                  && plan.model().takes(StudyOptions.TRIALS)
+              ? "cohort.outcome.counts"
+              : "cohort.outcome",
+          Concern.column(values.name()),
+          levels.size(),
+          Message.quoted(levels));
     }
     if (named.isPresent()) {
       return ReferenceCoding.named(column, values, named.get());

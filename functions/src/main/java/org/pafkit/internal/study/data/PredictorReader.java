@@ -66,14 +66,17 @@ final class PredictorReader {
             i -> new PredictorReader(study).noted(i, names.get(i)))) {
       variables.add(read.handingOver(notes::add));
     }
-    for (String spline : study.plan.all(StudyOptions.SPLINE)) {
+    for (String spline : Splines.columns(study.plan)) {
       Column column = study.records.table.require(spline);
       if (variables.stream()
           .noneMatch(
               variable ->
                   variable instanceof Measurement
                       && study.records.column(variable.name()).equals(column))) {
-        throw StudyOptions.SPLINE.refusal("cohort.spline.column", Concern.column(spline));
+        throw (study.plan.all(StudyOptions.SPLINE).contains(spline)
+                ? StudyOptions.SPLINE
+                : StudyOptions.KNOTS)
+            .refusal("cohort.spline.column", Concern.column(spline));
       }
     }
     Predictors predictors =
@@ -108,11 +111,8 @@ final class PredictorReader {
             : Optional.empty();
     if (target.isPresent()
         || (records.isNumeric(name) && !records.rows.isLabelled(records.column(name)))) {
-      boolean spline = false;
-      for (String other : plan.all(StudyOptions.SPLINE)) {
-        spline |= records.table.require(other).equals(records.column(name));
-      }
-      return new Measurement(name, records.numbers(name), study.counts, target, spline);
+      double[] values = records.numbers(name);
+      return new Measurement(name, values, study.counts, target, Splines.of(study, name, values));
     }
     if (records.column(name).hasLabels()) {
       notes.add(Note.remark("cohort.labelled", Concern.column(name)));

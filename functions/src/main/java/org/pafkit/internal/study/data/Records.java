@@ -28,7 +28,7 @@ import org.pafkit.internal.text.Note;
 public final class Records {
   static final int MOST_ADJUSTING_LEVELS = 100;
 
-  final Table table;
+  public final Table table;
   public final CompleteCases rows;
 
   /** The columns in use, by the names that the plan gives them. */
@@ -76,14 +76,9 @@ public final class Records {
             table,
             among,
             columns,
-            plan.has(StudyOptions.COUNT) || plan.has(StudyOptions.SURVEY_WEIGHT)
-                ? Optional.of(
-                    column(
-                        plan.get(
-                            plan.has(StudyOptions.COUNT)
-                                ? StudyOptions.COUNT
-                                : StudyOptions.SURVEY_WEIGHT)))
-                : Optional.empty());
+            plan.has(StudyOptions.COUNT)
+                ? Optional.of(column(plan.get(StudyOptions.COUNT)))
+                : plan.choices().text(StudyOptions.SURVEY_WEIGHT).map(this::column));
   }
 
   public Column column(String name) {
@@ -111,9 +106,7 @@ public final class Records {
       throw Check.refusal("cohort.unit", Message.quote(column.caption()));
     }
     double[] values = numbers(name);
-    if (!whole && Dates.areSerial(values)) {
-      throw Check.refusal("table.dates", Concern.column(name), values[0]);
-    }
+
     rows.refuseMerged(column);
     for (int i = 0; i < values.length; i++) {
       if (values[i] < 0 || values[i] > 1e15 || (whole && values[i] != Math.rint(values[i]))) {

@@ -14,7 +14,7 @@ import org.pafkit.internal.text.Names;
 import org.pafkit.internal.text.Vocabulary;
 
 /** Which of a column's levels is the reference, or the event, when the user has not said. */
-final class ReferenceCoding {
+public final class ReferenceCoding {
   private ReferenceCoding() {}
 
   /** The level that means "no", or -1. */
@@ -42,7 +42,20 @@ final class ReferenceCoding {
   }
 
   /** The level that the user has named: by its label, or by its number in any spelling. */
-  static int named(Column column, Term.Categorical term, String level) {
+  public static int named(Column column, Term.Categorical term, String level) {
+    int found = place(column, term, level);
+    if (found < 0) {
+      throw Check.refusal(
+          "cohort.noLevel",
+          Concern.column(term.name()),
+          Message.quote(level),
+          Message.quoted(term.levels()));
+    }
+    return found;
+  }
+
+  /** The same, or -1. */
+  public static int place(Column column, Term.Categorical term, String level) {
     int found = term.levels().indexOf(level.strip());
     found = found >= 0 ? found : find(term.levels(), List.of(level));
     found =
@@ -59,13 +72,6 @@ final class ReferenceCoding {
                   column
                       .labelOf(number.getAsDouble())
                       .orElse(Decimals.shortest(number.getAsDouble())));
-    }
-    if (found < 0) {
-      throw Check.refusal(
-          "cohort.noLevel",
-          Concern.column(term.name()),
-          Message.quote(level),
-          Message.quoted(term.levels()));
     }
     return found;
   }

@@ -12,12 +12,15 @@ import static org.pafkit.internal.study.options.StudyOptions.TIME;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.numerics.Vectors;
 import org.pafkit.internal.options.Option;
 import org.pafkit.internal.study.options.Plan;
+import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.study.terms.Predictors;
 import org.pafkit.internal.study.terms.Term;
+import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
@@ -44,6 +47,9 @@ public final class Study {
   /** What each row weighs in the fit and in the fractions. */
   public final double[] weights;
 
+  /** The survey weights' mean, by which they are divided to suit the fit's tolerances; else 1. */
+  public final double unitOfWeight;
+
   public final FollowUp followUp;
   public final Optional<double[]> competing;
   public final Optional<MatchedSets> matched;
@@ -54,21 +60,47 @@ public final class Study {
     this.plan = plan;
     List<String> names = PredictorReader.names(table, plan);
     for (Option option :
-        List.of(OUTCOME, TIME, START, ENTRY, STRATA, COUNT, MATCH, SURVEY_WEIGHT)) {
+        List.of(
+            OUTCOME,
+            TIME,
+            START,
+            ENTRY,
+            STRATA,
+            COUNT,
+            StudyOptions.TRIALS,
+            MATCH,
+            SURVEY_WEIGHT)) {
       names.addAll(plan.all(option));
     }
     records = new Records(table, among, plan, names);
     if (plan.has(MATCH)) {
       MatchedSets.dropUseless(records, plan.get(MATCH), new Outcome(records, plan).events);
     }
-    notes.addAll(records.notes);
-    counts = plan.has(COUNT) ? records.amounts(plan.get(COUNT), true) : Vectors.filled(size(), 1);
-    weights = plan.has(SURVEY_WEIGHT) ? surveyWeights() : counts;
+    OptionalDouble until =
+        plan.has(StudyOptions.UNTIL)
+            ? OptionalDouble.of(plan.choices().number(StudyOptions.UNTIL, 0))
+            : OptionalDouble.empty();
+    if (until.isPresent()) {
+      FollowUp.dropLateEntrants(records, plan, until.getAsDouble());
+    }
+    Optional<Trials> trials =
+        plan.has(StudyOptions.TRIALS) ? Optional.of(new Trials(records, plan)) : Optional.empty();
+    counts =
+        trials.isPresent()
+            ? trials.get().counts
+            : plan.has(COUNT) ? records.amounts(plan.get(COUNT), true) : Vectors.filled(size(), 1);
+    double[] given = plan.has(SURVEY_WEIGHT) ? records.numbers(plan.get(SURVEY_WEIGHT)) : counts;
+    unitOfWeight = plan.has(SURVEY_WEIGHT) ? Check.result(Vectors.sum(given)) / given.length : 1;
+    weights = unitOfWeight == 1 ? given : Vectors.scaled(given, 1 / unitOfWeight);
     followUp = new FollowUp(records, plan);
+    Outcome outcome = trials.isPresent() ? new Outcome(trials.get()) : new Outcome(records, plan);
+    if (until.isPresent()) {
+      followUp.cut(until.getAsDouble(), outcome, counts);
+    }
+    notes.addAll(records.notes);
     notes.addAll(followUp.notes);
-    times = followUp.lengths();
-    Outcome outcome = new Outcome(records, plan);
     notes.addAll(outcome.notes);
+    times = followUp.lengths();
     events = outcome.events;
     competing = outcome.competing;
     matched =
@@ -90,10 +122,25 @@ public final class Study {
     }
   }
 
-  /** Their scale does not matter, and a mean of 1 suits the fit's tolerances. */
-  private double[] surveyWeights() {
-    double[] given = records.numbers(plan.get(SURVEY_WEIGHT));
-    return Vectors.scaled(given, given.length / Check.result(Vectors.sum(given)));
+  /** Whether any row has several events. */
+  public boolean hasCounts() {
+    for (int i = 0; i < events.length && plan.model().takesCounts(); i++) {
+      if (events[i] > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The weighted share of the people who have the event. */
+  public double eventShare() {
+    return Vectors.dot(events, weights) / Vectors.sum(weights);
+  }
+
+  /** The place among the variables of the one that a name means, or -1. */
+  public int placeOf(String name) {
+    Optional<Column> column = records.table.find(name);
+    return predictors.placeOf(other -> column.equals(Optional.of(records.column(other))));
   }
 
   public int size() {
@@ -102,12 +149,13 @@ public final class Study {
 
   /** Whether a row may stand for many people, or many events. */
   public static boolean holdsTallies(Plan plan) {
-    return plan.has(COUNT) || plan.model().takesCounts();
+    return plan.has(plan.counting()) || plan.model().takesCounts();
   }
 
   private void checkTotals() {
     if (Vectors.sum(counts) > MOST_PEOPLE) {
-      throw Check.refusal("cohort.manyPeople", Concern.column(plan.get(COUNT)), MOST_PEOPLE);
+      throw Check.refusal(
+          "cohort.manyPeople", Concern.column(plan.get(plan.counting())), MOST_PEOPLE);
     }
     if (Vectors.sum(times) == 0) {
       throw Check.refusal("cohort.noFollowUp", Concern.column(plan.get(TIME)));

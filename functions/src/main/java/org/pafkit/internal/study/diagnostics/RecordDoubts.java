@@ -85,7 +85,7 @@ public final class RecordDoubts {
       notes.addAll(tallies || !notes.isEmpty() ? List.of() : LevelDoubts.ofBlocks(summary));
     }
     boolean amount =
-        role.equals(StudyOptions.COUNT)
+        role.equals(plan.counting())
             || (tallies && (role.equals(StudyOptions.OUTCOME) || role.equals(StudyOptions.TIME)));
     if (amount) {
       notes.addAll(NumberDoubts.inTotals(table, summary));
@@ -109,7 +109,7 @@ public final class RecordDoubts {
     List<Column> amounts = new ArrayList<>();
     for (int k = 0; k < columns.size(); k++) {
       boolean amount =
-          roles.get(k).equals(StudyOptions.COUNT)
+          roles.get(k).equals(plan.counting())
               || (!plan.has(StudyOptions.COUNT)
                   && (k == 0 || roles.get(k).equals(StudyOptions.TIME)));
       (amount ? amounts : labels).add(columns.get(k).column());

@@ -11,7 +11,7 @@ import org.pafkit.internal.study.terms.DesignMatrix;
  * A model's information matrix, scaled so that a pivot is the share of a column that the others
  * leave unexplained.
  */
-final class InformationMatrix {
+public final class InformationMatrix {
   /** A column of which less than this is its own counts as collinear. */
   private static final double LEAST_PIVOT = 1e-9;
 
@@ -33,6 +33,18 @@ final class InformationMatrix {
       }
     }
     solver = Cholesky.of(scaled, LEAST_PIVOT);
+  }
+
+  /** The matrix itself, unscaled, of any columns at a point. */
+  public static double[][] of(DesignMatrix columns, Likelihood.Point point) {
+    double[][] matrix = columns.squared(point.weights());
+    point.adjust(columns, matrix);
+    for (int j = 0; j < matrix.length; j++) {
+      for (int k = 0; k < j; k++) {
+        matrix[k][j] = matrix[j][k];
+      }
+    }
+    return matrix;
   }
 
   boolean isSingular() {
@@ -60,7 +72,7 @@ final class InformationMatrix {
   }
 
   /** The inverse times a vector. */
-  double[] solve(double[] vector) {
+  public double[] solve(double[] vector) {
     return Vectors.times(scales, solver.orElseThrow().solve(Vectors.times(scales, vector)));
   }
 }

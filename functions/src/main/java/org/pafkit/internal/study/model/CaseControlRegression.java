@@ -2,6 +2,8 @@ package org.pafkit.internal.study.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.pafkit.internal.numerics.Scale;
 import org.pafkit.internal.study.attribution.Attribution;
 import org.pafkit.internal.study.attribution.Cases;
 import org.pafkit.internal.study.attribution.ObservedCases;
@@ -32,7 +34,7 @@ public record CaseControlRegression(Study study) implements Regression {
               "case-control",
               Message.of("cohort.report.ratio.case-control"),
               OutcomeKind.CASE_STATUS,
-              List.of(StudyOptions.MATCH)),
+              List.of(StudyOptions.MATCH, StudyOptions.TRIALS, StudyOptions.DISPERSION)),
           CaseControlRegression::new);
 
   @Override
@@ -49,7 +51,17 @@ public record CaseControlRegression(Study study) implements Regression {
 
   @Override
   public List<Cases> cases(Fit fit, boolean adjusted) {
-    return List.of(new ObservedCases(fit, study.weights, study.events));
+    return List.of(new ObservedCases(fit, study.events));
+  }
+
+  @Override
+  public Optional<Scale> riskScale() {
+    return Optional.empty();
+  }
+
+  @Override
+  public double asRiskRatio(double ratio) {
+    return ratio;
   }
 
   @Override

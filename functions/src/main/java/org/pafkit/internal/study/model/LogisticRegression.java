@@ -1,6 +1,8 @@
 package org.pafkit.internal.study.model;
 
 import java.util.List;
+import java.util.Optional;
+import org.pafkit.internal.numerics.Scale;
 import org.pafkit.internal.numerics.Vectors;
 import org.pafkit.internal.study.attribution.Attribution;
 import org.pafkit.internal.study.attribution.Cases;
@@ -13,6 +15,7 @@ import org.pafkit.internal.study.fit.Likelihood;
 import org.pafkit.internal.study.options.LimitScale;
 import org.pafkit.internal.study.options.ModelTraits;
 import org.pafkit.internal.study.options.OutcomeKind;
+import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.study.sampling.IndependentPeople;
 import org.pafkit.internal.study.sampling.Sampling;
 import org.pafkit.internal.text.Message;
@@ -26,7 +29,10 @@ public record LogisticRegression(Study study) implements Regression {
   public static final Model MODEL =
       new Model(
           new ModelTraits(
-              "logistic", Message.of("cohort.report.ratio.logistic"), OutcomeKind.RISK, List.of()),
+              "logistic",
+              Message.of("cohort.report.ratio.logistic"),
+              OutcomeKind.RISK,
+              List.of(StudyOptions.TRIALS, StudyOptions.DISPERSION, StudyOptions.CAUSE)),
           LogisticRegression::new);
 
   @Override
@@ -41,7 +47,17 @@ public record LogisticRegression(Study study) implements Regression {
 
   @Override
   public List<Cases> cases(Fit fit, boolean adjusted) {
-    return List.of(new PredictedCases(Family.LOGISTIC, fit, study.weights));
+    return List.of(new PredictedCases(Family.LOGISTIC, fit));
+  }
+
+  @Override
+  public Optional<Scale> riskScale() {
+    return Optional.of(Scale.LOGIT);
+  }
+
+  @Override
+  public double asRiskRatio(double ratio) {
+    return Math.sqrt(ratio);
   }
 
   @Override

@@ -2,10 +2,13 @@ package org.pafkit.internal.study.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.pafkit.internal.check.Words;
+import org.pafkit.internal.numerics.Scale;
 import org.pafkit.internal.numerics.Vectors;
 import org.pafkit.internal.study.attribution.Attribution;
 import org.pafkit.internal.study.attribution.Cases;
+import org.pafkit.internal.study.attribution.EValue;
 import org.pafkit.internal.study.attribution.ProportionalCases;
 import org.pafkit.internal.study.data.Study;
 import org.pafkit.internal.study.fit.Family;
@@ -35,7 +38,9 @@ public record PoissonRegression(Study study) implements Regression {
                   StudyOptions.START,
                   StudyOptions.ENTRY,
                   StudyOptions.WEIGHT,
-                  StudyOptions.ROWS)),
+                  StudyOptions.ROWS,
+                  StudyOptions.UNTIL,
+                  StudyOptions.DISPERSION)),
           PoissonRegression::new);
 
   @Override
@@ -54,7 +59,7 @@ public record PoissonRegression(Study study) implements Regression {
 
   @Override
   public List<Cases> cases(Fit fit, boolean adjusted) {
-    return List.of(new ProportionalCases(fit, study.weights, population()));
+    return List.of(new ProportionalCases(fit, population()));
   }
 
   @Override
@@ -93,5 +98,15 @@ public record PoissonRegression(Study study) implements Regression {
   @Override
   public List<Note> notes(Fit fit, List<Attribution.Fraction> fractions) {
     return List.of();
+  }
+
+  @Override
+  public Optional<Scale> riskScale() {
+    return Optional.of(Scale.LOG);
+  }
+
+  @Override
+  public double asRiskRatio(double ratio) {
+    return EValue.riskRatioOfHazards(ratio);
   }
 }

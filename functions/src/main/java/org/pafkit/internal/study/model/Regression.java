@@ -1,6 +1,8 @@
 package org.pafkit.internal.study.model;
 
 import java.util.List;
+import java.util.Optional;
+import org.pafkit.internal.numerics.Scale;
 import org.pafkit.internal.numerics.Vectors;
 import org.pafkit.internal.study.attribution.Attribution;
 import org.pafkit.internal.study.attribution.Cases;
@@ -24,6 +26,14 @@ public interface Regression {
 
   /** The scale of a fraction's limits, unless another is asked for. */
   LimitScale scale();
+
+  /**
+   * The scale of a standardised risk's or rate's limits, if its cases over its population are one.
+   */
+  Optional<Scale> riskScale();
+
+  /** The risk ratio that one of its ratios is about, if the outcome is common: for E-values. */
+  double asRiskRatio(double ratio);
 
   /** How the rows were drawn, unless the options say otherwise. */
   Sampling sampling();

@@ -2,6 +2,8 @@ package org.pafkit.internal.study.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.pafkit.internal.numerics.Scale;
 import org.pafkit.internal.study.attribution.Attribution;
 import org.pafkit.internal.study.attribution.Cases;
 import org.pafkit.internal.study.attribution.ProportionalCases;
@@ -13,6 +15,7 @@ import org.pafkit.internal.study.fit.Likelihood;
 import org.pafkit.internal.study.options.LimitScale;
 import org.pafkit.internal.study.options.ModelTraits;
 import org.pafkit.internal.study.options.OutcomeKind;
+import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.study.sampling.IndependentPeople;
 import org.pafkit.internal.study.sampling.Sampling;
 import org.pafkit.internal.text.Message;
@@ -26,7 +29,7 @@ public record RiskRatioRegression(Study study) implements Regression {
               "risk-ratio",
               Message.of("cohort.report.ratio.risk-ratio"),
               OutcomeKind.RISK,
-              List.of()),
+              List.of(StudyOptions.CAUSE)),
           RiskRatioRegression::new);
 
   @Override
@@ -41,12 +44,22 @@ public record RiskRatioRegression(Study study) implements Regression {
 
   @Override
   public List<Cases> cases(Fit fit, boolean adjusted) {
-    return List.of(new ProportionalCases(fit, study.weights, population()));
+    return List.of(new ProportionalCases(fit, population()));
   }
 
   @Override
   public LimitScale scale() {
     return LimitScale.LOG;
+  }
+
+  @Override
+  public Optional<Scale> riskScale() {
+    return Optional.of(Scale.LOG);
+  }
+
+  @Override
+  public double asRiskRatio(double ratio) {
+    return ratio;
   }
 
   @Override

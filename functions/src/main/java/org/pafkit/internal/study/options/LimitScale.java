@@ -19,6 +19,11 @@ public enum LimitScale {
         : this;
   }
 
+  /** Whether atanh, which ends at −1, would cramp a fraction's lower limit. */
+  public static boolean isLow(double x, double errorOfLog) {
+    return x < 0 || (Math.log1p(x) - Math.log1p(-x)) / 2 - 2 * errorOfLog / (1 + x) < -0.25;
+  }
+
   /**
    * A fraction on this scale, from the standard error of ln(1 − x) and the share that is changed.
    */

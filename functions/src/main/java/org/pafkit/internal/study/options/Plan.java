@@ -37,7 +37,9 @@ public record Plan(Choices choices, ModelTraits model) {
   private static final List<List<Option>> EXCLUSIVE =
       List.of(
           List.of(MATCH, SURVEY_WEIGHT, SURVEY_STRATA, CLUSTER, COUNT),
-          List.of(COUNT, SURVEY_WEIGHT, SURVEY_STRATA, CLUSTER),
+          List.of(COUNT, SURVEY_WEIGHT, SURVEY_STRATA),
+          List.of(StudyOptions.TRIALS, COUNT, EVENT, MATCH, SURVEY_WEIGHT),
+          List.of(StudyOptions.CAUSE, StudyOptions.STRATA, StudyOptions.TRIALS),
           List.of(AT, ENTRY, WEIGHT));
 
   /** The first of each row needs the others. */
@@ -76,8 +78,27 @@ public record Plan(Choices choices, ModelTraits model) {
     }
     choices.all(MEASURED).forEach(TargetValue::parse);
 
+    choices.all(StudyOptions.KNOTS).forEach(Knots::parse);
+    if (choices.has(StudyOptions.CAUSE) && model.hasTime() && !choices.has(AT)) {
+      throw Check.refusal("option.needs", StudyOptions.CAUSE.concern(), AT.concern());
+    }
+    if (choices.has(StudyOptions.UNTIL)) {
+      checkUntil(choices);
+    }
     if (choices.all(AT).size() > MOST_TIMES) {
       throw Check.refusal("list.long", AT.concern(), choices.all(AT).size(), MOST_TIMES);
+    }
+  }
+
+  private static void checkUntil(Choices choices) {
+    double until = Check.positive(StudyOptions.UNTIL.flag(), choices.number(StudyOptions.UNTIL, 0));
+    for (String time : choices.all(AT)) {
+      if (Choices.number(AT, time) > until) {
+        throw AT.refusal("cohort.until.at", time, until);
+      }
+    }
+    if (choices.word(ROWS, Unit.AUTO) == Unit.GROUPS) {
+      throw Check.refusal("option.exclusive", StudyOptions.UNTIL.concern(), "--rows groups");
     }
   }
 
@@ -90,6 +111,11 @@ public record Plan(Choices choices, ModelTraits model) {
         }
       }
     }
+  }
+
+  /** The option that says how many people a row stands for, whether or not it was given. */
+  public Option counting() {
+    return has(StudyOptions.TRIALS) ? StudyOptions.TRIALS : COUNT;
   }
 
   public double level() {

@@ -19,6 +19,13 @@ public final class StudyOptions {
     PERSONS
   }
 
+  /** When limits are widened for overdispersed counts. */
+  public enum Widening {
+    AUTO,
+    PEARSON,
+    NONE
+  }
+
   /** What a row of counts stands for in a Poisson model. */
   public enum Unit {
     AUTO,
@@ -58,9 +65,31 @@ public final class StudyOptions {
   public static final Option IMPUTATION = Option.column("imputation");
   public static final Option LIMITS = Option.word("limits", LimitScale.values());
 
+  public static final Option TRIALS = Option.column("trials");
+  public static final Option DISPERSION = Option.word("dispersion", Widening.values());
+  public static final Option UNTIL = Option.of("until", Kind.NUMBER, "T");
+  public static final Option KNOTS = Option.of("knots", Kind.TEXT, "COL=K|COL=A,B,C").asRepeated();
+  public static final Option CHANGE =
+      Option.of("change", Kind.TEXT, "\"COL: CHANGE\"").asRepeated();
+  public static final Option CAUSE = Option.of("cause", Kind.TWO_COLUMNS, "A:M");
+
   /** A model takes these only if its traits say so. */
   public static final List<Option> OF_SOME_MODELS =
-      List.of(TIME, START, ENTRY, STRATA, TIES, WEIGHT, ROWS, AT, COMPETING, MATCH);
+      List.of(
+          TIME,
+          START,
+          ENTRY,
+          STRATA,
+          TIES,
+          WEIGHT,
+          ROWS,
+          AT,
+          COMPETING,
+          MATCH,
+          TRIALS,
+          DISPERSION,
+          UNTIL,
+          CAUSE);
 
   /** In the order in which a form offers them, but not yet with the models. */
   public static final List<Option> DECLARED =
@@ -75,15 +104,21 @@ public final class StudyOptions {
           ADJUST,
           START,
           ENTRY,
+          UNTIL,
           STRATA,
           AT,
           COMPETING,
+          CHANGE,
+          CAUSE,
           SURVEY_WEIGHT,
           SURVEY_STRATA,
           CLUSTER,
           COUNT,
+          TRIALS,
+          DISPERSION,
           CATEGORICAL,
           SPLINE,
+          KNOTS,
           INTERACTION,
           BY,
           TableOptions.WHERE,

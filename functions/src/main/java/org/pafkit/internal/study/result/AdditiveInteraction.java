@@ -52,16 +52,23 @@ public record AdditiveInteraction(
       logs[i] = Vectors.dot(contrasts[i], fit.coefficients());
       for (int j = 0; j <= i; j++) {
         covariance[i][j] =
-            (Sampling.ofCoefficients(
-                        sampling, fit, Vectors.combined(1, contrasts[i], 1, contrasts[j]))
-                    - Sampling.ofCoefficients(
-                        sampling, fit, Vectors.combined(1, contrasts[i], -1, contrasts[j])))
+            (variance(sampling, fit, Vectors.combined(1, contrasts[i], 1, contrasts[j]))
+                    - variance(sampling, fit, Vectors.combined(1, contrasts[i], -1, contrasts[j])))
                 / 4;
         covariance[j][i] = covariance[i][j];
       }
     }
     return Optional.of(
-        new AdditiveInteraction(a.term(), b.term(), logs, covariance, sampling.freedom()));
+        new AdditiveInteraction(
+            a.term(),
+            b.term(),
+            logs,
+            covariance,
+            sampling.ofCoefficients(fit, contrasts[0]).freedom()));
+  }
+
+  private static double variance(Sampling sampling, Fit fit, double[] contrast) {
+    return sampling.ofCoefficients(fit, contrast).value();
   }
 
   /** The table that journals ask for. Its reference is the cell of lowest risk. */

@@ -9,11 +9,11 @@ import org.pafkit.internal.numerics.WaldEstimate;
 /**
  * Pools the estimates of m imputed data sets (Rubin 1987). With their mean Q, mean variance W and
  * variance B between the sets, Q has the variance T = W + (1 + 1/m)·B.
- *
- * @param complete the degrees of freedom of one complete set; infinite outside a survey
  */
-record RubinsRules(double complete) {
-  WaldEstimate pooled(List<WaldEstimate> sets) {
+final class RubinsRules {
+  private RubinsRules() {}
+
+  static WaldEstimate pooled(List<WaldEstimate> sets) {
     if (sets.size() == 1) {
       return sets.get(0);
     }
@@ -26,12 +26,12 @@ record RubinsRules(double complete) {
         sets.get(0).back().applyAsDouble(centre),
         centre,
         Math.sqrt(total),
-        freedom(sets.size(), added, total),
+        freedom(sets.size(), added, total, sets.get(0).freedom()),
         sets.get(0).back());
   }
 
   /** The same for three log ratios at once, with the least of their degrees of freedom. */
-  AdditiveInteraction pooledInteraction(List<AdditiveInteraction> parts) {
+  static AdditiveInteraction pooledInteraction(List<AdditiveInteraction> parts) {
 
     if (parts.size() == 1) {
       return parts.get(0);
@@ -49,7 +49,11 @@ record RubinsRules(double complete) {
           covariance[i][j] += part.covariance()[i][j] / parts.size();
         }
       }
-      freedom = Math.min(freedom, freedom(parts.size(), added(logs[i], logs[i]), covariance[i][i]));
+      freedom =
+          Math.min(
+              freedom,
+              freedom(
+                  parts.size(), added(logs[i], logs[i]), covariance[i][i], parts.get(0).freedom()));
     }
     return new AdditiveInteraction(
         parts.get(0).first(),
@@ -71,10 +75,11 @@ record RubinsRules(double complete) {
   }
 
   /**
-   * ν = (m − 1)/λ², where λ is the added share of the variance. In a survey it is combined with
-   * that of the observed data (Barnard and Rubin 1999). It is never taken below 1.
+   * ν = (m − 1)/λ², where λ is the added share of the variance. Where one complete set has limits
+   * by t, it is combined with that of the observed data (Barnard and Rubin 1999). It is never taken
+   * below 1.
    */
-  private double freedom(int m, double added, double total) {
+  private static double freedom(int m, double added, double total, double complete) {
     double share = added > 1e-7 * total ? added / total : 0;
     double observed =
         Double.isInfinite(complete)

@@ -1,13 +1,11 @@
 package org.pafkit.internal.study.result;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pafkit.Interval;
-import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.study.data.CompleteCases;
 import org.pafkit.internal.study.options.Plan;
@@ -23,44 +21,58 @@ import org.pafkit.internal.text.Note;
  * @param notes the warnings, and then what was used, guessed, dropped or assumed
  */
 public record StudyFindings(
-    Plan plan, List<Part> parts, List<Message> method, List<Note> notes, StudyAccount account) {
-  public static final List<String> HEADER =
-      List.of(
-          "factor",
-          "level",
-          "prevalence",
-          "crude_ratio",
-          "crude_lower",
-          "crude_upper",
-          "adjusted_ratio",
-          "adjusted_lower",
-          "adjusted_upper",
-          "crude_paf",
-          "parp",
-          "parp_lower",
-          "parp_upper",
-          "share");
+    Plan plan,
+    List<Part> parts,
+    List<Message> method,
+    List<Note> notes,
+    StudyAccount account,
+    List<Verdict> checks) {
 
   /**
    * One table. What does not apply in it is NaN.
    *
-   * @param all the fraction with every factor removed at once
+   * @param effects with every factor removed at once
    */
   public record Part(
       Optional<String> group,
       OptionalDouble at,
       List<Factor> factors,
-      Interval all,
+      Effects effects,
       List<Coefficient> coefficients,
       List<Interaction> interactions,
-      Sample sample) {}
+      Sample sample) {
+    public Interval all() {
+      return effects.parp();
+    }
+  }
+
+  /**
+   * What a removal does: its partial fraction, that one's p-value, and the other figures that
+   * apply.
+   */
+  public record Effects(Interval parp, double p, Map<Measure, Interval> measures) {
+    /** NaN where it does not apply. */
+    public Interval get(Measure measure) {
+      return measures.getOrDefault(measure, new Interval(Double.NaN, Double.NaN, Double.NaN));
+    }
+  }
+
+  /** A check that was made, and whether it passed in every subgroup. */
+  public record Verdict(Message name, boolean passed) {}
 
   /**
    * A risk factor. Its first level is the reference; a measurement's has no label, and it has one
    * more.
    */
-  public record Factor(
-      String name, List<Level> levels, double crudePaf, Interval parp, double share) {
+  public record Factor(String name, List<Level> levels, double crudePaf, Effects effects) {
+    public Interval parp() {
+      return effects.parp();
+    }
+
+    public double share() {
+      return effects.get(Measure.SHARE).estimate();
+    }
+
     public boolean isMeasured() {
       return levels.get(0).label().isEmpty();
     }
@@ -72,7 +84,10 @@ public record StudyFindings(
       double events,
       double prevalence,
       Interval crude,
-      Interval adjusted) {}
+      Interval adjusted,
+      double p,
+      double eValue,
+      double eValueOfLimit) {}
 
   /** A coefficient on the log scale. Its level is empty for a number. */
   public record Coefficient(
@@ -126,56 +141,8 @@ public record StudyFindings(
     return plan.all(StudyOptions.AT).size() > 1;
   }
 
-  /** The table that the command and PARP_FIT give: {@link #HEADER}, and then any time and group. */
+  /** The command's CSV. */
   public Grid table() {
-    List<Cell> cells = new ArrayList<>();
-    for (String title : HEADER) {
-      cells.add(new Cell.Text(title));
-    }
-    cells.addAll(ending(Cell.of("at"), Cell.of("group")));
-    int width = cells.size();
-    for (Part part : parts) {
-      List<Cell> ending = ending(Cell.of(part.at().orElse(0)), Cell.of(part.group().orElse("")));
-      for (Factor factor : part.factors()) {
-        for (int i = 1; i < factor.levels().size(); i++) {
-          Level level = factor.levels().get(i);
-          cells.addAll(
-              List.of(
-                  new Cell.Text(factor.name()),
-                  Cell.of(level.label()),
-                  Cell.orBlank(level.prevalence())));
-          add(cells, level.crude());
-          add(cells, level.adjusted());
-          if (i > 1) {
-            cells.addAll(Collections.nCopies(5, Cell.blank()));
-          } else {
-            cells.add(Cell.of(factor.crudePaf()));
-            add(cells, factor.parp());
-            cells.add(Cell.of(factor.share()));
-          }
-          cells.addAll(ending);
-        }
-      }
-      cells.add(new Cell.Text("All"));
-      cells.addAll(Collections.nCopies(9, Cell.blank()));
-      add(cells, part.all());
-      cells.add(Cell.blank());
-      cells.addAll(ending);
-    }
-    return new Grid(width, cells.toArray(new Cell[0]));
-  }
-
-  private List<Cell> ending(Cell at, Cell group) {
-    List<Cell> cells = new ArrayList<>(hasSeveralTimes() ? List.of(at) : List.of());
-    cells.addAll(plan.has(StudyOptions.BY) ? List.of(group) : List.of());
-    return cells;
-  }
-
-  private static void add(List<Cell> cells, Interval interval) {
-    cells.addAll(
-        List.of(
-            Cell.orBlank(interval.estimate()),
-            Cell.orBlank(interval.lower()),
-            Cell.orBlank(interval.upper())));
+    return new StudyTable(this).cells(true);
   }
 }

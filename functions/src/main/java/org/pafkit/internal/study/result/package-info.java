@@ -1,8 +1,9 @@
 /**
  * A study's findings: confidence intervals, pooled over any imputed sets.
  *
- * <p>It may use {@code study.attribution}, {@code study.data}, {@code study.fit}, {@code
- * study.options}, {@code study.sampling}, {@code study.terms}, {@code table.account} and the base.
+ * <p>It may use {@code options}, {@code study.attribution}, {@code study.data}, {@code study.fit},
+ * {@code study.options}, {@code study.sampling}, {@code study.terms}, {@code table.account} and the
+ * base.
  */
 @NullMarked
 package org.pafkit.internal.study.result;

@@ -12,8 +12,13 @@ import org.pafkit.internal.text.Note;
  */
 public final class GroupedCounts implements Sampling {
   @Override
-  public double variance(Fit fit, Influence influence) {
-    return fit.variance(influence.gradient());
+  public Variance of(Fit fit, Influence influence) {
+    return ofCoefficients(fit, influence.gradient());
+  }
+
+  @Override
+  public Variance ofCoefficients(Fit fit, double[] contrast) {
+    return Variance.normal(fit.variance(contrast));
   }
 
   @Override
@@ -29,10 +34,5 @@ public final class GroupedCounts implements Sampling {
   @Override
   public boolean isRobust() {
     return false;
-  }
-
-  @Override
-  public double freedom() {
-    return Double.POSITIVE_INFINITY;
   }
 }

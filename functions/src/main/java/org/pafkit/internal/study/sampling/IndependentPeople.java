@@ -14,18 +14,21 @@ import org.pafkit.internal.text.Note;
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its array never copied.
 public record IndependentPeople(double[] counts, boolean isRobust) implements Sampling {
   @Override
-  public double variance(Fit fit, Influence influence) {
-    return Vectors.dot(counts, influence.people(), influence.people());
+  public Variance of(Fit fit, Influence influence) {
+    double[] u = influence.people(fit);
+    return Variance.normal(Vectors.dot(counts, u, u));
+  }
+
+  @Override
+  public Variance ofCoefficients(Fit fit, double[] contrast) {
+    return isRobust
+        ? of(fit, Influence.through(contrast))
+        : Variance.normal(fit.variance(contrast));
   }
 
   @Override
   public Message method() {
     return Message.of("cohort.method.individuals");
-  }
-
-  @Override
-  public double freedom() {
-    return Double.POSITIVE_INFINITY;
   }
 
   @Override

@@ -11,9 +11,14 @@ import org.pafkit.internal.text.Note;
 /** Matched sets as the units that were drawn: the variance is Σ (a set's sum of influences)². */
 public record MatchedSampling(Term.Categorical sets) implements Sampling {
   @Override
-  public double variance(Fit fit, Influence influence) {
-    double[] sums = sets.totals(influence.people());
-    return Vectors.dot(sums, sums);
+  public Variance of(Fit fit, Influence influence) {
+    double[] sums = sets.totals(influence.people(fit));
+    return Variance.normal(Vectors.dot(sums, sums));
+  }
+
+  @Override
+  public Variance ofCoefficients(Fit fit, double[] contrast) {
+    return Variance.normal(fit.variance(contrast));
   }
 
   @Override
@@ -29,10 +34,5 @@ public record MatchedSampling(Term.Categorical sets) implements Sampling {
   @Override
   public boolean isRobust() {
     return false;
-  }
-
-  @Override
-  public double freedom() {
-    return Double.POSITIVE_INFINITY;
   }
 }

@@ -11,22 +11,15 @@ import org.pafkit.internal.text.Note;
  * package has the same seam in svyrecvar.
  */
 public interface Sampling {
-  double variance(Fit fit, Influence influence);
+  Variance of(Fit fit, Influence influence);
 
-  /** Whether the ratios' variance too comes from influence values, and not from the model. */
+  /** That of a combination of the coefficients: the sandwich, or else the model's own. */
+  Variance ofCoefficients(Fit fit, double[] contrast);
+
+  /** Whether that takes more than the model's information, and so a fit on the rows themselves. */
   boolean isRobust();
-
-  /** The degrees of freedom of Student's t; infinite for the normal distribution. */
-  double freedom();
 
   Message method();
 
   List<Note> notes();
-
-  /** The variance of a combination of the coefficients: the sandwich, or else the model's own. */
-  static double ofCoefficients(Sampling sampling, Fit fit, double[] contrast) {
-    return sampling.isRobust()
-        ? sampling.variance(fit, new Influence(fit.influence(contrast), contrast))
-        : fit.variance(contrast);
-  }
 }

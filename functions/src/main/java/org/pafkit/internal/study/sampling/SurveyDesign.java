@@ -137,15 +137,20 @@ public final class SurveyDesign {
     }
 
     @Override
-    public double variance(Fit fit, Influence influence) {
-      double[] z = Vectors.sumsBy(places, weights, influence.people(), homes.length);
+    public Variance of(Fit fit, Influence influence) {
+      double[] z = Vectors.sumsBy(places, weights, influence.people(fit), homes.length);
       double[] sums = Vectors.sumsBy(homes, z, sizes.length);
       double[] squares = Vectors.sumsBy(homes, z, z, sizes.length);
       double variance = 0;
       for (int h = 0; h < sizes.length; h++) {
         variance += (sizes[h] * squares[h] - sums[h] * sums[h]) / (sizes[h] - 1);
       }
-      return Math.max(0, variance);
+      return new Variance(Math.max(0, variance), freedom());
+    }
+
+    @Override
+    public Variance ofCoefficients(Fit fit, double[] contrast) {
+      return of(fit, Influence.through(contrast));
     }
 
     @Override
@@ -153,8 +158,7 @@ public final class SurveyDesign {
       return true;
     }
 
-    @Override
-    public double freedom() {
+    private double freedom() {
       return homes.length - usedStrata;
     }
 
@@ -167,7 +171,12 @@ public final class SurveyDesign {
           parts.add(Message.of("cohort.method." + option.name(), plan.get(option)));
         }
       }
-      parts.add(Message.of("cohort.method.survey", freedom()));
+      parts.add(
+          Message.of(
+              plan.has(StudyOptions.IMPUTATION)
+                  ? "cohort.method.survey.imputed"
+                  : "cohort.method.survey",
+              freedom()));
       return Message.joined(" ", parts);
     }
 

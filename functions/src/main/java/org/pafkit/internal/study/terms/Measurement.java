@@ -1,115 +1,85 @@
 package org.pafkit.internal.study.terms;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.pafkit.internal.check.Check;
 import org.pafkit.internal.check.Words;
 import org.pafkit.internal.numerics.Vectors;
 import org.pafkit.internal.study.options.TargetValue;
-import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
 
 /** A column of numbers, fitted as a line or as a natural cubic spline. */
 public final class Measurement implements Variable {
-  private static final double[] PERCENTILES = {0.05, 0.35, 0.65, 0.95};
-
   private final String name;
   private final Optional<TargetValue> target;
+  private final Optional<NaturalSpline> spline;
   private final double[] values;
-  private final double[] counts;
 
-  /** None for a line. */
-  private final double[] knots;
+  /** Where its products are 0: its target, or else its mean. */
+  private final double reference;
 
-  private final List<Term> terms = new ArrayList<>();
+  private final List<Term.Numeric> terms = new ArrayList<>();
   private final List<Optional<Term>> removed = new ArrayList<>();
 
   public Measurement(
-      String name, double[] values, double[] counts, Optional<TargetValue> target, boolean spline) {
+      String name,
+      double[] values,
+      double[] counts,
+      Optional<TargetValue> target,
+      Optional<NaturalSpline> spline) {
     this.name = name;
     this.target = target;
+    this.spline = spline;
     this.values = values;
-    this.counts = counts;
-    knots = spline ? knots() : new double[0];
-    for (int k = 0; k < (spline ? 3 : 1); k++) {
-      double[] column = basis(values, k);
-      Term.Numeric term = Term.Numeric.standardised(name, column);
-      terms.add(term);
-      removed.add(
-          Optional.of(
-              target.isEmpty()
-                  ? term
-                  : new Term.Numeric(
-                      name,
-                      Vectors.combined(
-                          1,
-                          term.values(),
-                          1 / term.sd(),
-                          Vectors.combined(1, basis(target.get().moved(values), k), -1, column)),
-                      term.sd())));
+    reference =
+        target.isPresent()
+            ? target.get().value()
+            : Vectors.dot(values, counts) / Vectors.sum(counts);
+    for (int k = 0; k < (spline.isPresent() ? spline.get().columns() : 1); k++) {
+      terms.add(Term.Numeric.standardised(name, column(values, k)));
+    }
+    for (Term term : target.isEmpty() ? terms : movedTo(target.get().moved(values)).terms) {
+      removed.add(Optional.of(term));
     }
   }
 
-  /** Percentiles of R's type 7, as if each row stood there as often as it counts. */
-  private double[] knots() {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    double[] upTo = new double[sorted.length];
-    for (int i = 0; i < values.length; i++) {
-      upTo[Arrays.binarySearch(sorted, values[i])] += counts[i];
+  private Measurement(Measurement fitted, double[] values) {
+    name = fitted.name;
+    target = fitted.target;
+    spline = fitted.spline;
+    reference = fitted.reference;
+    this.values = values;
+    for (Term.Numeric term : fitted.terms) {
+      int k = terms.size();
+      terms.add(
+          new Term.Numeric(
+              name,
+              Vectors.combined(
+                  1,
+                  term.values(),
+                  1 / term.sd(),
+                  Vectors.combined(1, column(values, k), -1, column(fitted.values, k))),
+              term.sd()));
     }
-    for (int i = 1; i < upTo.length; i++) {
-      upTo[i] += upTo[i - 1];
-    }
-    DoubleUnaryOperator ranked =
-        rank ->
-            sorted[
-                IntStream.range(0, upTo.length)
-                    .filter(i -> upTo[i] > rank)
-                    .findFirst()
-                    .orElse(upTo.length - 1)];
-    double[] found = new double[PERCENTILES.length];
-    for (int k = 0; k < found.length; k++) {
-      double rank = (upTo[upTo.length - 1] - 1) * PERCENTILES[k];
-      double below = ranked.applyAsDouble(Math.floor(rank));
-      found[k] =
-          below + (rank - Math.floor(rank)) * (ranked.applyAsDouble(Math.floor(rank) + 1) - below);
-      if (k > 0 && found[k] <= found[k - 1]) {
-        throw Check.refusal("cohort.spline.knots", Concern.column(name), found[k]);
-      }
-    }
-    return found;
   }
 
-  /** Harrell's basis: the value itself, and two cubics that are straight beyond the outer knots. */
-  private double[] basis(double[] at, int column) {
-    if (column == 0) {
-      return at;
-    }
-    double knot = knots[column - 1];
-    return Arrays.stream(at)
-        .map(
-            x ->
-                cube(x - knot)
-                    - (cube(x - knots[2]) * (knots[3] - knot)
-                            - cube(x - knots[3]) * (knots[2] - knot))
-                        / (knots[3] - knots[2]))
-        .toArray();
+  /** The same with other values, on the knots and the scales of the fit. */
+  public Measurement movedTo(double[] others) {
+    return new Measurement(this, others);
   }
 
-  private static double cube(double x) {
-    return x > 0 ? x * x * x : 0;
+  private double[] column(double[] at, int k) {
+    return spline.isPresent() ? spline.get().column(at, k) : at;
+  }
+
+  public double[] values() {
+    return values;
   }
 
   public boolean isSpline() {
-    return knots.length > 0;
+    return spline.isPresent();
   }
 
   @Override
@@ -119,7 +89,7 @@ public final class Measurement implements Variable {
 
   @Override
   public List<Term> terms() {
-    return terms;
+    return List.copyOf(terms);
   }
 
   @Override
@@ -127,25 +97,19 @@ public final class Measurement implements Variable {
     return removed;
   }
 
-  private double reference() {
-    return target.isPresent()
-        ? target.get().value()
-        : Vectors.dot(values, counts) / Vectors.sum(counts);
-  }
-
   @Override
   public Map<String, double[]> contrasts(boolean afterRemoval) {
     double[] at = afterRemoval ? target.orElseThrow().moved(values) : values;
-    return Map.of(name, Vectors.combined(1, at, -reference(), Vectors.filled(at.length, 1)));
+    return Map.of(name, Vectors.combined(1, at, -reference, Vectors.filled(at.length, 1)));
   }
 
   @Override
   public String atReference() {
-    return name + " = " + Decimals.rounded(reference());
+    return name + " = " + Decimals.rounded(reference);
   }
 
   @Override
-  public List<Message> method() {
+  public List<Message> method(boolean imputed) {
     List<Message> method = new ArrayList<>();
     if (target.isPresent()) {
       method.add(
@@ -154,12 +118,8 @@ public final class Measurement implements Variable {
               name,
               target.get().value()));
     }
-    if (isSpline()) {
-      method.add(
-          Message.of(
-              "cohort.method.spline",
-              name,
-              Arrays.stream(knots).mapToObj(Decimals::rounded).collect(Collectors.joining(", "))));
+    if (spline.isPresent()) {
+      method.add(spline.get().method(name, imputed));
     }
     return method;
   }

@@ -29,7 +29,7 @@ public final class ProductTerm {
     this.variables = variables;
     this.first = first;
     this.second = second;
-    columns(false, false)
+    columns(variables.get(first).contrasts(false), variables.get(second).contrasts(false))
         .forEach(
             (name, values) -> {
               double size = Math.sqrt(Vectors.dot(values, values) / values.length);
@@ -40,14 +40,11 @@ public final class ProductTerm {
             });
   }
 
-  private Map<String, double[]> columns(boolean withoutFirst, boolean withoutSecond) {
+  private static Map<String, double[]> columns(
+      Map<String, double[]> left, Map<String, double[]> right) {
     Map<String, double[]> columns = new LinkedHashMap<>();
-    Map<String, double[]> right = variables.get(second).contrasts(withoutSecond);
-    variables
-        .get(first)
-        .contrasts(withoutFirst)
-        .forEach(
-            (a, x) -> right.forEach((b, y) -> columns.put(a + " × " + b, Vectors.times(x, y))));
+    left.forEach(
+        (a, x) -> right.forEach((b, y) -> columns.put(a + " × " + b, Vectors.times(x, y))));
     return columns;
   }
 
@@ -55,14 +52,16 @@ public final class ProductTerm {
     return new Term.Numeric(name, Vectors.scaled(values, 1 / size), size);
   }
 
-  /** What each term becomes when one of the two is removed, or both are. */
-  List<Optional<Term>> rebuilt(BitSet removed) {
+  /** What each term becomes when one of the two is removed or moved, or both are. */
+  List<Optional<Term>> rebuilt(BitSet removed, Map<Integer, Variable> moved) {
     if (Stream.of(first, second)
         .anyMatch(v -> removed.get(v) && variables.get(v) instanceof Variable.Levels)) {
       return Collections.nCopies(terms.size(), Optional.empty());
     }
     List<Optional<Term>> rebuilt = new ArrayList<>();
-    columns(removed.get(first), removed.get(second))
+    columns(
+            moved.getOrDefault(first, variables.get(first)).contrasts(removed.get(first)),
+            moved.getOrDefault(second, variables.get(second)).contrasts(removed.get(second)))
         .forEach(
             (name, values) ->
                 rebuilt.add(Optional.of(scaled(name, values, terms.get(rebuilt.size()).sd()))));

@@ -38,7 +38,7 @@ public sealed interface Term {
       return sd >= 0.01 ? 1 : Double.parseDouble("1e" + (int) Math.floor(Math.log10(sd)));
     }
 
-    static Numeric standardised(String name, double[] given) {
+    public static Numeric standardised(String name, double[] given) {
       double[] values = rescale(given.clone(), given[0], 1);
       double mean = Vectors.sum(values) / values.length;
       double sd =

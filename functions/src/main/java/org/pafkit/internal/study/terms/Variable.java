@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.pafkit.internal.text.Message;
 
 /** A column of the table as it enters the model. */
@@ -23,12 +24,19 @@ public interface Variable {
   String atReference();
 
   /** What the method must say of it. */
-  default List<Message> method() {
+  default List<Message> method(boolean imputed) {
     return List.of();
   }
 
   /** Levels. The first is the reference. */
   record Levels(Term.Categorical term) implements Variable {
+    /** The same with each row's level replaced. */
+    public Levels recoded(IntUnaryOperator level) {
+      return new Levels(
+          new Term.Categorical(
+              term.name(), term.levels(), Arrays.stream(term.codes()).map(level).toArray()));
+    }
+
     @Override
     public String name() {
       return term.name();

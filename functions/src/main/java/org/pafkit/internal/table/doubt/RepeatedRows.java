@@ -20,6 +20,7 @@ import org.pafkit.internal.text.Vocabulary;
 /** Records that were pasted twice: a block of rows, or an ID. */
 public final class RepeatedRows {
   private static final int SAMPLE = 400;
+  private static final int MOST_IDS = 100_000;
 
   /**
    * Only so many places are looked for again, which in a long table still finds any sizeable block.
@@ -56,11 +57,12 @@ public final class RepeatedRows {
     List<Column> all = new ArrayList<>(table.others());
     all.addAll(table.columns());
     for (Column column : all) {
-      if (oneRowEach && notes.isEmpty() && isIdentifier(column)) {
+      if (oneRowEach && table.rows() <= MOST_IDS && notes.isEmpty() && isIdentifier(column)) {
         notes = identifiers(table, column);
       }
     }
     return oneRowEach
+            && table.rows() <= MOST_IDS
             && notes.isEmpty()
             && !table.others().isEmpty()
             && table.others().get(0).place() == 0

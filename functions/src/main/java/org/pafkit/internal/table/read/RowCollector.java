@@ -70,7 +70,7 @@ final class RowCollector implements CellSink {
     for (int j = 0; j < columns.length; j++) {
       String name = heading.names.get(j);
       boolean wants = reading.keeps(name);
-      if (wants || others.size() < SMALL_COLUMNS) {
+      if (wants || others.size() < SMALL_COLUMNS || reading.watched().test(name)) {
         Column column = new Column(j, name, heading.captions.get(j));
         columns[j] = column;
         (wants ? wanted : others).add(column);
@@ -245,7 +245,8 @@ final class RowCollector implements CellSink {
 
   private void forgetOthers() {
     for (Column column : List.copyOf(others)) {
-      if (rows == IDENTIFIED_ROWS || !Vocabulary.of("identifier").hasName(column.header())) {
+      if (!reading.watched().test(column.header())
+          && (rows == IDENTIFIED_ROWS || !Vocabulary.of("identifier").hasName(column.header()))) {
         columns[column.place()] = null;
         others.remove(column);
       }

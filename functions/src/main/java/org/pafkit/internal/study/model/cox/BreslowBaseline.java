@@ -39,7 +39,7 @@ final class BreslowBaseline {
    * @param bySteps the sum's derivative by each step
    * @param byCoefficients its gradient while the steps are held
    */
-  Influence influence(double[] direct, double[] bySteps, double[] byCoefficients) {
+  Influence influence(double[] bySteps, double[] byCoefficients) {
     double[] perEvent = new double[steps.length];
     for (int k = 0; k < steps.length; k++) {
       perEvent[k] = steps[k] == 0 ? 0 : bySteps[k] / atRisk[k];
@@ -49,11 +49,11 @@ final class BreslowBaseline {
             Vectors.gathered(sets.upTo(Vectors.times(perEvent, steps)), sets.bins()), ratios);
     double[] gradient =
         Vectors.combined(1, byCoefficients, -1, fit.regressors().sums(expected, weights));
-    double[] people = fit.influence(gradient);
+
     int[] bins = sets.bins();
-    for (int i = 0; i < people.length; i++) {
-      people[i] += direct[i] + perEvent[bins[i]] * events[i] - expected[i];
+    for (int i = 0; i < expected.length; i++) {
+      expected[i] = perEvent[bins[i]] * events[i] - expected[i];
     }
-    return new Influence(people, gradient);
+    return new Influence(expected, gradient);
   }
 }

@@ -2,17 +2,21 @@ package org.pafkit.internal.study.model.cox;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.check.Words;
+import org.pafkit.internal.numerics.Scale;
 import org.pafkit.internal.numerics.Vectors;
 import org.pafkit.internal.study.attribution.Attribution;
 import org.pafkit.internal.study.attribution.Cases;
+import org.pafkit.internal.study.attribution.EValue;
 import org.pafkit.internal.study.attribution.Intervention;
 import org.pafkit.internal.study.attribution.ObservedCases;
 import org.pafkit.internal.study.attribution.ProportionalCases;
 import org.pafkit.internal.study.data.Study;
 import org.pafkit.internal.study.fit.Fit;
+import org.pafkit.internal.study.fit.Likelihood;
 import org.pafkit.internal.study.model.Model;
 import org.pafkit.internal.study.model.Regression;
 import org.pafkit.internal.study.options.LimitScale;
@@ -46,7 +50,9 @@ public final class CoxRegression implements Regression {
                   StudyOptions.TIES,
                   StudyOptions.WEIGHT,
                   StudyOptions.AT,
-                  StudyOptions.COMPETING)),
+                  StudyOptions.COMPETING,
+                  StudyOptions.UNTIL,
+                  StudyOptions.CAUSE)),
           CoxRegression::new);
 
   /** Fractions by time and by events that differ by more than this get a note. */
@@ -148,8 +154,8 @@ public final class CoxRegression implements Regression {
     if (times.length == 0) {
       return List.of(
           weight == Weight.EVENTS
-              ? new ObservedCases(fit, study.weights, study.events)
-              : new ProportionalCases(fit, study.weights, population()));
+              ? new ObservedCases(fit, study.events)
+              : new ProportionalCases(fit, population()));
     }
     if (study.competing.isEmpty()) {
       return byEachTime(likelihood(stratified).baseline(fit));
@@ -203,6 +209,16 @@ public final class CoxRegression implements Regression {
   }
 
   @Override
+  public Optional<Scale> riskScale() {
+    return times.length > 0 ? Optional.of(Scale.LOGIT) : Optional.empty();
+  }
+
+  @Override
+  public double asRiskRatio(double ratio) {
+    return EValue.riskRatioOfHazards(ratio);
+  }
+
+  @Override
   public Sampling sampling() {
     return new IndependentPeople(study.counts, false);
   }
@@ -217,7 +233,7 @@ public final class CoxRegression implements Regression {
     List<Note> notes = new ArrayList<>();
     if (times.length == 0 && weight == Weight.TIME) {
       Attribution byEvents =
-          new Attribution(fit, new ObservedCases(fit, study.weights, study.events), study.weights);
+          new Attribution(fit, new ObservedCases(fit, study.events), study.weights);
       for (int risk = 0; risk < fractions.size(); risk++) {
         double other = byEvents.point(Intervention.removing(study.predictors, risk));
         if (Math.abs(other - fractions.get(risk).value()) > NOTABLE
@@ -231,7 +247,7 @@ public final class CoxRegression implements Regression {
         }
       }
     }
-    double share = Vectors.dot(study.events, study.weights) / Vectors.sum(study.weights);
+    double share = study.eventShare();
     if (times.length == 0 && share > COMMON) {
       notes.add(
           Note.remark(
@@ -257,5 +273,14 @@ public final class CoxRegression implements Regression {
       method.add(Message.of("cohort.method.competing", plan.get(StudyOptions.COMPETING)));
     }
     return method;
+  }
+
+  /** The likelihood as if nobody had the event after a time. */
+  public Likelihood upTo(double time) {
+    double[] early = study.events.clone();
+    for (int i = 0; i < early.length; i++) {
+      early[i] = study.followUp.exits[i] <= time ? early[i] : 0;
+    }
+    return adjusted.of(early);
   }
 }

@@ -66,7 +66,7 @@ final class CumulativeIncidence implements Cases {
   }
 
   @Override
-  public Influence influence(Intervention intervention, double[] parts) {
+  public Influence influence(Intervention intervention, double[] parts, double[] weights) {
     double[] x = predictor(own, intervention);
     double[] y = predictor(rival, intervention);
     double[] byOwn = new double[x.length];
@@ -77,7 +77,7 @@ final class CumulativeIncidence implements Cases {
       AalenJohansen.Risk risk = incidences.get(strata[i]).at(x[i], y[i]);
       byOwn[i] = risk.byOwn();
       byRival[i] = risk.byRival();
-      sums.get(strata[i]).add(x[i], y[i], own.weights[i], risk.value());
+      sums.get(strata[i]).add(x[i], y[i], weights[i], risk.value());
     }
     double[] ownSteps = new double[own.steps.length];
     double[] rivalSteps = new double[own.steps.length];
@@ -87,12 +87,13 @@ final class CumulativeIncidence implements Cases {
       System.arraycopy(sum.byOwn, 0, ownSteps, firstBins.get(s), sum.byOwn.length);
       System.arraycopy(sum.byRival, 0, rivalSteps, firstBins.get(s), sum.byRival.length);
     }
-    return own.influence(
+    double[] throughRival =
         rival
-            .influence(parts, rivalSteps, intervention.sums(rival.fit, own.weights, byRival))
-            .people(),
-        ownSteps,
-        intervention.sums(own.fit, own.weights, byOwn));
+            .influence(rivalSteps, intervention.sums(rival.fit, weights, byRival))
+            .people(rival.fit);
+    Influence through = own.influence(ownSteps, intervention.sums(own.fit, weights, byOwn));
+    return new Influence(
+        Vectors.combinedInto(1, throughRival, 1, through.direct()), through.gradient());
   }
 
   private double left(int row, double factor, double rivalFactor) {

@@ -288,4 +288,9 @@ final class PartialLikelihood implements Likelihood {
       return change;
     }
   }
+
+  /** The same with only some of its events. */
+  PartialLikelihood of(double[] some) {
+    return new PartialLikelihood(sets, some, counts, sizes, efron);
+  }
 }

@@ -53,16 +53,16 @@ final class RiskAtTime implements Cases {
   }
 
   @Override
-  public Influence influence(Intervention intervention, double[] parts) {
+  public Influence influence(Intervention intervention, double[] parts, double[] weights) {
     // A risk's derivative by its cumulative hazard is the chance to have escaped.
     double[] slopes = intervention.factors(baseline.fit);
     for (int i = 0; i < slopes.length; i++) {
-      slopes[i] *= baseline.weights[i] * (1 - parts[i]);
+      slopes[i] *= weights[i] * (1 - parts[i]);
     }
     double[] bySteps =
         ofStrata(Vectors.sumsBy(baseline.sets.bins(), slopes, baseline.ratios, reached.length));
     return baseline.influence(
-        parts, Vectors.times(bySteps, reached), intervention.sums(baseline.fit, slopes, hazards));
+        Vectors.times(bySteps, reached), intervention.sums(baseline.fit, slopes, hazards));
   }
 
   @Override

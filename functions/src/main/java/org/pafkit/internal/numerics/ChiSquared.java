@@ -1,0 +1,13 @@
+package org.pafkit.internal.numerics;
+
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+
+/** The χ² distribution. */
+public final class ChiSquared {
+  private ChiSquared() {}
+
+  /** Whether a value is so high that less than this much lies above it. */
+  public static boolean isInTail(double value, double freedom, double tail) {
+    return value > freedom && ChiSquaredDistribution.of(freedom).survivalProbability(value) < tail;
+  }
+}
