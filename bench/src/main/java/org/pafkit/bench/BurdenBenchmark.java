@@ -38,6 +38,14 @@ public final class BurdenBenchmark {
     compare(
         Files.readAllLines(folder.resolve("numpy.csv")),
         Files.readAllLines(folder.resolve("ours.csv")));
+    Files.write(folder.resolve("ages.csv"), byAge(table(36)));
+    Processes.Cost plain =
+        Processes.bestOfThree(folder, Processes.pafkit("burden ages.csv -o ours.csv --force"));
+    Processes.Cost years =
+        Processes.bestOfThree(
+            folder,
+            Processes.pafkit(
+                "burden ages.csv --standard who --life-table own -o ours.csv --force"));
     Files.write(folder.resolve("burden.csv"), table(360));
     Processes.Cost large =
         Processes.bestOfThree(folder, Processes.pafkit("burden burden.csv -o ours.csv --force"));
@@ -88,6 +96,10 @@ public final class BurdenBenchmark {
             ours,
             "NumPy, 21,600 rows",
             numpy,
+            "pafkit, 21,600 rows by sex and age",
+            plain,
+            "pafkit, the same with --standard and --life-table own",
+            years,
             "pafkit, 216,000 rows",
             large,
             "pafkit, 20,000 areas on one slope",
@@ -131,6 +143,30 @@ public final class BurdenBenchmark {
                   cases));
         }
       }
+    }
+    return lines;
+  }
+
+  /**
+   * The same with its 36 groups as two sexes in 18 bands, each with its people and all their
+   * deaths.
+   */
+  private static List<String> byAge(List<String> table) {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(table.get(0).replace("group", "sex,age") + ",population,all_deaths"));
+    for (String line : table.subList(1, table.size())) {
+      int comma = line.indexOf(',');
+      int group = Integer.parseInt(line.substring(1, comma));
+      int age = group / 2 * 5;
+      lines.add(
+          (group % 2 == 0 ? "Male," : "Female,")
+              + age
+              + (age == 85 ? "+" : "-" + (age + 4))
+              + line.substring(comma)
+              + ","
+              + Math.round(2e9 * Math.exp(-age / 12.0))
+              + ",200000");
     }
     return lines;
   }

@@ -48,6 +48,7 @@ public final class CoverageBenchmark {
     CohortCoverage.print(".*");
     FigureCoverage.print();
     DiagnosticRates.print();
+    BurdenCoverage.print();
     benchmark.coverage.require("PAFCI propagate", 94, 97);
   }
 

@@ -3,7 +3,6 @@ package org.pafkit.analysis;
 import java.util.List;
 import java.util.Optional;
 import org.pafkit.Interval;
-import org.pafkit.internal.burden.model.Assessment;
 import org.pafkit.internal.burden.result.Burden;
 import org.pafkit.internal.burden.result.BurdenFindings;
 
@@ -18,13 +17,7 @@ public final class BurdenResult {
   /** The rows of the command's CSV, in which each margin follows what it spans. */
   public List<Row> rows() {
     return findings.parts().stream()
-        .flatMap(
-            part ->
-                part.burden().rows().stream()
-                    .filter(
-                        row ->
-                            part.burden().hasGroups() || row.slot().group() == Assessment.Slot.ALL)
-                    .map(row -> new Row(part, row)))
+        .flatMap(part -> part.burden().listed().stream().map(row -> new Row(part, row)))
         .toList();
   }
 
@@ -73,10 +66,10 @@ public final class BurdenResult {
     }
 
     public Interval attributable() {
-      return new Interval(row.attributable(), row.lower() * row.cases(), row.upper() * row.cases());
+      return row.attributableCases();
     }
 
-    /** The factor's Shapley share of the cases that are due to all. */
+    /** The factor's share of the cases that are due to all. */
     public double share() {
       return row.share();
     }
@@ -84,6 +77,39 @@ public final class BurdenResult {
     /** The cases that the scenario would avoid. */
     public double avoidable() {
       return row.avoidable();
+    }
+
+    /** The same with its 95% uncertainty interval, as the figures below have theirs. */
+    public Interval avoidableInterval() {
+      return part.burden().avoidable(row);
+    }
+
+    /** The attributable cases per 100,000. */
+    public Interval rate() {
+      return part.burden().rate(row);
+    }
+
+    /** The same, standardised by age. Only the rows for all groups have it. */
+    public Interval standardisedRate() {
+      return part.burden().standardisedRate(row);
+    }
+
+    /** The standardised rate as a fraction of that of all the row's cases. */
+    public Interval standardisedFraction() {
+      return part.burden().standardisedPaf(row);
+    }
+
+    /** The years of life lost to the attributable deaths. */
+    public Interval yearsLost() {
+      return part.burden().yearsLost(row);
+    }
+
+    /**
+     * The years that the population's own life expectancy would gain without them. Only the rows
+     * for all groups have it.
+     */
+    public Interval lifeGain() {
+      return part.burden().lifeGain(row);
     }
   }
 

@@ -47,7 +47,27 @@ public final class BurdenSpec {
         .with(BurdenOptions.HALF_LIFE, Decimals.shortest(halfLife));
   }
 
-  /** The correlation between the ratios of one disease and factor, by default 1. */
+  /** Standardises the rates by age, to {@code who}, {@code segi} or {@code european}. */
+  public BurdenSpec standard(String name) {
+    return with(BurdenOptions.STANDARD, name);
+  }
+
+  /**
+   * Adds the years of life lost, by {@code gbd2019} or by the population's {@code own} life table.
+   */
+  public BurdenSpec lifeTable(String name) {
+    return with(BurdenOptions.LIFE_TABLE, name);
+  }
+
+  /** Pairs the cases with the exposures of so many years before. */
+  public BurdenSpec lag(int years) {
+    return with(BurdenOptions.LAG, Integer.toString(years));
+  }
+
+  /**
+   * One correlation for all the ratios of a disease and factor, in the place of the rule that keeps
+   * their errors from cancelling.
+   */
   public BurdenSpec correlation(double correlation) {
     return with(BurdenOptions.CORRELATION, Decimals.shortest(correlation));
   }
@@ -78,6 +98,14 @@ public final class BurdenSpec {
    */
   public BurdenResult run(DataTable table) {
     return run(List.of(table.source()));
+  }
+
+  /**
+   * The same from the burden and risks that need no exposures: given fractions, or prevalences
+   * among the cases.
+   */
+  public BurdenResult run(DataTable cases, DataTable risks) {
+    return run(List.of(cases.source(), risks.source()));
   }
 
   /** The same from three tables, which are joined by their labels. */

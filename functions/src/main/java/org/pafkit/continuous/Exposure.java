@@ -47,6 +47,31 @@ public record Exposure(Distribution distribution, double mean, double sd) {
         curve);
   }
 
+  /**
+   * The logarithm of the part of the mean relative risk that comes from the exposures above one
+   * value and up to another. Either may be infinite. With a risk of 1 it is that of their
+   * probability.
+   */
+  public double logRiskBetween(RiskCurve curve, double from, double to) {
+    if (sd == 0) {
+      return from < mean && mean <= to ? curve.logRrAt(mean) : Double.NEGATIVE_INFINITY;
+    }
+    return Density.logSum(
+        curve.pieces().stream()
+            .map(piece -> piece.within(from, to))
+            .filter(piece -> !piece.isEmpty())
+            .mapToDouble(density()::logRiskOver)
+            .toArray());
+  }
+
+  private Density density() {
+    return switch (distribution) {
+      case NORMAL -> new NormalDensity(mean, sd);
+      case LOGNORMAL -> new LognormalDensity(mean, sd);
+      case GAMMA -> new GammaDensity(mean, sd);
+    };
+  }
+
   private double fraction(double logRiskAfter, RiskCurve curve) {
     return Check.result(-Math.expm1(logRiskAfter - logMeanRisk(curve)));
   }
@@ -56,12 +81,7 @@ public record Exposure(Distribution distribution, double mean, double sd) {
     if (sd == 0) {
       return curve.logRrAt(mean);
     }
-    Density density =
-        switch (distribution) {
-          case NORMAL -> new NormalDensity(mean, sd);
-          case LOGNORMAL -> new LognormalDensity(mean, sd);
-          case GAMMA -> new GammaDensity(mean, sd);
-        };
+    Density density = density();
     List<Piece> pieces = curve.pieces();
     double[] parts = pieces.stream().mapToDouble(density::logRiskOver).toArray();
     double logRisk = Check.result(Density.logSum(parts));

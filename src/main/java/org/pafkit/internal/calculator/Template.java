@@ -21,6 +21,8 @@ public enum Template {
   INTERACTION(book -> new InteractionCalculator(book).add()),
   TWO_BY_TWO(book -> new TwoByTwoCalculator(book).add()),
   RERI(book -> new ReriCalculator(book).add()),
+  RATE(book -> new RateCalculator(book).add()),
+  LIFE_TABLE(book -> new LifeTableCalculator(book).add()),
   BURDEN(BurdenTemplate::add),
   ALL(Template::addAll),
   LAMBDA(LambdaSheet::add);

@@ -1,12 +1,14 @@
 package org.pafkit.internal.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pafkit.internal.burden.BurdenAnalysis;
 import org.pafkit.internal.burden.options.BurdenOptions;
+import org.pafkit.internal.check.Check;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.reader.TableReader;
@@ -22,7 +24,10 @@ final class BurdenCommand implements Command {
           "The exposures, if FILE holds only the burden. Or give one workbook with the sheets"
               + " Cases, Exposures and Risks.");
   private static final Flag RISKS =
-      Flag.of("--risks", "FILE", "The relative risks, to go with --exposures.");
+      Flag.of(
+          "--risks",
+          "FILE",
+          "The relative risks, to go with --exposures; or fractions that need none.");
 
   @Override
   public Usage usage() {
@@ -44,11 +49,23 @@ final class BurdenCommand implements Command {
         (source, progress) ->
             new BurdenReport(
                 BurdenAnalysis.of(
-                    sources.isEmpty() ? List.of(source) : sources, choices, progress)));
+                    sources.isEmpty() ? List.of(source) : sources,
+                    choices,
+                    name -> job.source(existing(name), Optional.empty()),
+                    progress)));
     return 0;
   }
 
-  /** The three tables, or none if there is one long one. */
+  /** A name that is no file may be a slip in that of a built-in table. */
+  private static Path existing(String name) {
+    Path file = Call.path(name);
+    if (!Files.exists(file)) {
+      throw Check.refusal("burden.yardstick.file");
+    }
+    return file;
+  }
+
+  /** The two or three tables, or none if there is one long one. */
   private static List<TableSource> sources(Call call, TableJob job) throws IOException {
     Path cases = job.file();
     Path exposures = call.has(EXPOSURES) ? call.path(EXPOSURES) : cases;
@@ -57,19 +74,20 @@ final class BurdenCommand implements Command {
     Optional<String> ofExposures =
         TableReader.sheetLike(exposures, Vocabulary.of("sheet.exposures"));
     Optional<String> ofRisks = TableReader.sheetLike(risks, Vocabulary.of("sheet.risks"));
-    boolean all =
-        (call.has(EXPOSURES) || ofExposures.isPresent())
-            && (call.has(RISKS) || ofRisks.isPresent());
-    if (asked && !all) {
-      throw BadInput.of("--exposures and --risks go together. Give both.");
+    boolean hasRisks = call.has(RISKS) || ofRisks.isPresent();
+    if (asked && !hasRisks) {
+      throw BadInput.of("--exposures needs --risks. Give both.");
     }
     Optional<String> ofCases =
-        all ? TableReader.sheetLike(cases, Vocabulary.of("sheet.cases")) : Optional.empty();
-    return asked || (ofCases.isPresent() && job.sheet().isEmpty())
-        ? List.of(
-            job.source(cases, job.sheet().or(() -> ofCases)),
-            job.source(exposures, ofExposures),
-            job.source(risks, ofRisks))
-        : List.of();
+        hasRisks ? TableReader.sheetLike(cases, Vocabulary.of("sheet.cases")) : Optional.empty();
+    List<TableSource> sources = new ArrayList<>();
+    if (asked || (ofCases.isPresent() && job.sheet().isEmpty())) {
+      sources.add(job.source(cases, job.sheet().or(() -> ofCases)));
+      if (call.has(EXPOSURES) || ofExposures.isPresent()) {
+        sources.add(job.source(exposures, ofExposures));
+      }
+      sources.add(job.source(risks, ofRisks));
+    }
+    return sources;
   }
 }

@@ -42,11 +42,15 @@ record Call(ParseResult parsed, PrintWriter out, PrintWriter err) {
   }
 
   Path path(Flag flag) {
+    return path(text(flag));
+  }
+
+  static Path path(String name) {
     try {
-      return Path.of(text(flag));
+      return Path.of(name);
     } catch (InvalidPathException e) {
       throw BadInput.of(
-          Message.quote(text(flag))
+          Message.quote(name)
               + " cannot be a file's name here. Rename the file, or run pafkit in a UTF-8 locale.");
     }
   }

@@ -25,7 +25,7 @@ final class Lambdas {
   record Definition(String name, String formula, Optional<SheetFunction> function) {}
 
   /** The arguments that have the name of one of Excel's functions or macro functions. */
-  private static final Set<String> RESERVED = Set.of("value", "patterns");
+  private static final Set<String> RESERVED = Set.of("value", "patterns", "rate");
 
   private Lambdas() {}
 

@@ -30,7 +30,8 @@ final class StoredForm {
           "SORTBY",
           "NORM.S.DIST",
           "NORM.S.INV",
-          "GAMMA.DIST");
+          "GAMMA.DIST",
+          "GAMMA.INV");
 
   private static final Pattern TOKEN =
       Pattern.compile("\"[^\"]*\"|\\d[\\d.]*(?:E-?\\d+)?|\\[\\w+]|[A-Za-z][\\w.]*| ");

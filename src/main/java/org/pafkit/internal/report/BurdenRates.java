@@ -4,10 +4,10 @@ import static org.pafkit.internal.burden.model.Assessment.Slot.ALL;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pafkit.internal.burden.model.AgeStructure;
 import org.pafkit.internal.burden.model.Assessment.Slot;
 import org.pafkit.internal.burden.result.Burden;
 import org.pafkit.internal.cells.Cell;
-import org.pafkit.internal.presentation.BurdenView;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Formulas;
 import org.pafkit.internal.xlsx.Page;
@@ -24,6 +24,9 @@ final class BurdenRates {
     results.status(page, "A3");
     page.headers("A4", book.text("report.ratesHeaders"));
     page.freeze(4);
+    if (!results.hasLimits()) {
+      page.hideColumns("F", "G");
+    }
     List<Burden.Row> rows = new ArrayList<>(List.of(burden.row(new Slot(ALL, ALL, ALL))));
     rows.addAll(burden.ranked(ALL));
     for (int group = 0;
@@ -35,7 +38,7 @@ final class BurdenRates {
     for (Burden.Row row : rows) {
       List<String> labels = burden.labels(row.slot(), book.text("report.all"));
       double people = burden.population(row.slot().group());
-      double scale = BurdenView.RATE / people;
+      double scale = AgeStructure.RATE / people;
       page.text("A" + ++at, labels.get(0), Style.TEXT);
       page.text("B" + at, labels.get(2), Style.TEXT);
       page.number("C" + at, people, Style.computed(Style.COUNT));
@@ -43,7 +46,7 @@ final class BurdenRates {
           "D" + at, results.reference("H", row.slot()), row.attributable(), results.count());
       page.formula(
           "E" + at,
-          Formulas.when(BurdenInputs.SOUND, "D#/C#*" + Formulas.number(BurdenView.RATE)),
+          Formulas.when(BurdenInputs.SOUND, "D#/C#*" + Formulas.number(AgeStructure.RATE)),
           row.attributable() * scale,
           Style.result("#,##0.0"));
       page.put(

@@ -12,9 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pafkit.internal.burden.model.Assessment.Slot;
 import org.pafkit.internal.burden.result.Burden;
 import org.pafkit.internal.burden.result.BurdenFindings;
+import org.pafkit.internal.burden.result.FurtherColumn;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.io.BadInput;
@@ -26,6 +29,7 @@ import org.pafkit.internal.table.account.Account;
 import org.pafkit.internal.text.Note;
 import org.pafkit.internal.xlsx.Blocks;
 import org.pafkit.internal.xlsx.Book;
+import org.pafkit.internal.xlsx.Formulas;
 import org.pafkit.internal.xlsx.Page;
 
 /** The findings of {@code pafkit burden}. */
@@ -69,8 +73,10 @@ public record BurdenReport(BurdenFindings assessed) implements Report {
   @Override
   public void print(PrintWriter out) {
     BurdenView view = new BurdenView(assessed, Locale.ENGLISH);
-    view.results().forEach(block -> TextTable.print(block, out));
-    out.println();
+    for (Block block : Stream.concat(view.results().stream(), view.further().stream()).toList()) {
+      TextTable.print(block, out);
+      out.println();
+    }
     int groups = assessed.parts().get(0).burden().assessment().groups().size();
     if (groups > 1) {
       out.println(
@@ -111,22 +117,28 @@ public record BurdenReport(BurdenFindings assessed) implements Report {
             ? Optional.of(book.guardedPage(book.text("report.rates"), ""))
             : Optional.empty();
     Page inputs = book.guardedPage(book.text("report.inputs"), "");
-    Page working = book.page(book.text("nomogram.working"), "");
     Page charted = book.page(book.text("report.charted"), "");
-    working.hide();
     charted.hide();
     BurdenResults written =
         new BurdenResults(
             results,
-            working,
+            working(book, ""),
+            view,
             burden,
-            new BurdenInputs(inputs, working, burden.assessment(), assessed.settings().reached()));
+            new BurdenInputs(inputs, working(book, " 0"), assessed));
     rates.ifPresent(page -> BurdenRates.write(page, burden, written));
     new BurdenSummary(summary, charted, burden, written)
         .write(
+            view,
             assessed.settings().draws() == 0 ? book.text("report.noLimits") : view.limits(),
             notes());
     addAccount(book, view);
+  }
+
+  private static Page working(Book book, String suffix) {
+    Page working = book.page(book.text("nomogram.working") + suffix, "");
+    working.hide();
+    return working;
   }
 
   private void addAccount(Book book, BurdenView view) {
@@ -150,60 +162,66 @@ public record BurdenReport(BurdenFindings assessed) implements Report {
     Blocks blocks = new Blocks(summary, 4, "L");
     blocks.warnings(notes());
     view.results().forEach(blocks::add);
+    view.further().forEach(blocks::add);
     blocks.note(view.method());
     blocks.remarks(notes());
     view.plots().forEach(blocks::add);
     summary.printLong("A1:L" + blocks.row(), 0);
-    if (assessed.parts().size() > MOST_LIVE_PARTS) {
-      addValues(book);
-      return;
+    boolean live = assessed.parts().size() <= MOST_LIVE_PARTS;
+    List<Page> results = new ArrayList<>();
+    // A label may hold what a sheet's name may not.
+    boolean named =
+        assessed.parts().stream()
+            .allMatch(one -> one.label().matches("[\\p{L}\\d][\\p{L}\\d ]{0,19}"));
+    for (int i = 0; live && i < assessed.parts().size(); i++) {
+      results.add(
+          book.guardedPage(
+              book.text("report.results") + " " + (named ? assessed.parts().get(i).label() : i + 1),
+              ""));
     }
-    for (int i = 0; i < assessed.parts().size(); i++) {
-      BurdenFindings.Part part = assessed.parts().get(i);
-      // A label may hold what a sheet's name may not.
-      String suffix =
-          " "
-              + (assessed.parts().stream()
-                      .allMatch(one -> one.label().matches("[\\p{L}\\d][\\p{L}\\d ]{0,19}"))
-                  ? part.label()
-                  : i + 1);
-      String prefix = "part" + (i + 1) + "_";
-      Page results = book.guardedPage(book.text("report.results") + suffix, prefix);
-      Page inputs = book.guardedPage(book.text("report.inputs") + suffix, prefix);
-      Page working = book.page(book.text("nomogram.working") + suffix, prefix);
-      working.hide();
+    if (!live) {
+      addValues(book, view);
+    }
+    BurdenInputs inputs =
+        new BurdenInputs(
+            book.guardedPage(book.text("report.inputs"), ""), working(book, " 0"), assessed);
+    for (int i = 0; i < results.size(); i++) {
       var unused =
           new BurdenResults(
-              results,
-              working,
-              part.burden(),
-              new BurdenInputs(
-                  inputs, working, part.burden().assessment(), assessed.settings().reached()));
+              results.get(i),
+              working(book, " " + (i + 1)),
+              view,
+              assessed.parts().get(i).burden(),
+              inputs);
     }
   }
 
-  private void addValues(Book book) {
+  private void addValues(Book book, BurdenView view) {
     Page results = book.page(book.text("report.results"), "");
-    results.widths(18, 22, 22, 11, 9, 12, 12, 13, 12, 12, 11, 11, 14);
-    Block all =
-        Block.of(
-            "",
-            book.text("report.headers").replace("<", "")
-                + "|"
-                + assessed.by().orElseThrow().replace('|', '/'),
-            LABEL,
-            LABEL,
-            LABEL,
-            AMOUNT,
-            PERCENT,
-            LIMIT,
-            LIMIT,
-            AMOUNT,
-            LIMIT,
-            LIMIT,
-            AMOUNT,
-            AMOUNT,
-            TEXT);
+    List<String> headers =
+        new ArrayList<>(List.of(book.text("report.headers").replace("<", "").split("\\|", -1)));
+    headers.addAll(
+        List.of(
+            view.header(FurtherColumn.AVOIDABLE), assessed.by().orElseThrow().replace('|', '/')));
+    List<Block.Format> formats =
+        new ArrayList<>(
+            List.of(
+                LABEL, LABEL, LABEL, AMOUNT, PERCENT, LIMIT, LIMIT, AMOUNT, LIMIT, LIMIT, AMOUNT,
+                AMOUNT, TEXT));
+    for (FurtherColumn column : assessed.further()) {
+      String name = view.header(column);
+      headers.addAll(
+          column.columns(
+              name,
+              name + ", " + book.text("report.lower"),
+              name + ", " + book.text("report.upper")));
+      formats.addAll(column.columns(view.format(column), view.format(column), view.format(column)));
+    }
+    results.widths(IntStream.range(0, headers.size()).map(j -> j < 3 ? 21 : 13).toArray());
+    if (!assessed.further().contains(FurtherColumn.AVOIDABLE)) {
+      results.hideColumns("L");
+    }
+    Block all = new Block("", headers, formats, new ArrayList<>());
     Grid cells = cells();
     for (int row = 1; row < cells.rows(); row++) {
       List<Cell> line = all.add(false).cells();
@@ -213,6 +231,6 @@ public record BurdenReport(BurdenFindings assessed) implements Report {
     }
     new Blocks(results, 1, "M").add(all);
     results.freeze(1);
-    results.printLong("A1:M" + cells.rows(), 1);
+    results.printLong("A1:" + Formulas.column("A", cells.columns() - 1) + cells.rows(), 1);
   }
 }

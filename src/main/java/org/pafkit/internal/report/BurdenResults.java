@@ -2,6 +2,7 @@ package org.pafkit.internal.report;
 
 import static org.pafkit.internal.burden.model.Assessment.Slot.ALL;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,11 +15,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.pafkit.Interval;
+import org.pafkit.internal.burden.input.columns.Field;
+import org.pafkit.internal.burden.model.Assessment;
 import org.pafkit.internal.burden.model.Assessment.Slot;
-import org.pafkit.internal.burden.model.Risk;
+import org.pafkit.internal.burden.model.Assessment.Stratum;
+import org.pafkit.internal.burden.options.BurdenSettings;
 import org.pafkit.internal.burden.result.Burden;
 import org.pafkit.internal.burden.result.Burden.Row;
+import org.pafkit.internal.burden.result.FurtherColumn;
 import org.pafkit.internal.cells.Cell;
+import org.pafkit.internal.presentation.BurdenView;
+import org.pafkit.internal.xlsx.Blocks;
 import org.pafkit.internal.xlsx.Book;
 import org.pafkit.internal.xlsx.Checks;
 import org.pafkit.internal.xlsx.Formulas;
@@ -28,8 +36,9 @@ import org.pafkit.joint.Joint;
 
 /**
  * Every row of the result as live formulas, with the margins under the strata. Row for row, the
- * working sheet has numbers in C to E by which the margins find their strata, each impact fraction
- * in F, and from G on the terms of Shapley's integral.
+ * working sheet has in A and B any fractions less their communality, numbers in C to E by which the
+ * margins find their strata, each impact fraction in F, and from G on the terms of Shapley's
+ * integral.
  */
 final class BurdenResults {
   static final int MOST_ROWS = 300_000;
@@ -49,7 +58,15 @@ final class BurdenResults {
   private final int mostFactors;
   private final GaussIntegrator rule;
 
-  BurdenResults(Page page, Page working, Burden burden, BurdenInputs inputs) {
+  private final BurdenView view;
+
+  /** The figures after the shares, of which the avoidable cases are the first. */
+  private final List<FurtherColumn> further;
+
+  BurdenResults(Page page, Page working, BurdenView view, Burden burden, BurdenInputs inputs) {
+    this.view = view;
+    further =
+        view.assessed().further().stream().filter(column -> column.appliesTo(burden)).toList();
     this.page = page;
     this.working = working;
     this.burden = burden;
@@ -80,21 +97,43 @@ final class BurdenResults {
       working.number(Formulas.column("G", k) + 2, rule.getWeight(k), Style.TEXT);
     }
     Book book = page.book();
-    page.widths(18, 22, 22, 11, 9, 12, 12, 13, 12, 12, 11, 11);
-    page.heading(book.text("report.results"), book.text("report.resultsPurpose"), "L");
+    List<String> headers = new ArrayList<>(List.of(book.text("report.headers").split("\\|", -1)));
+    further.forEach(
+        column ->
+            headers.addAll(
+                List.of(view.header(column), book.text("report.lower"), book.text("report.upper"))
+                    .subList(0, width(column))));
+    page.widths(IntStream.range(0, headers.size()).map(j -> j < 3 ? 21 : 13).toArray());
+    if (!hasLimits()) {
+      page.hideColumns("F", "G", "I", "J");
+    }
+    if (burden.assessment().factors().size() == 1 && !inputs.has(Field.COMMUNALITY)) {
+      page.hideColumns("K");
+    }
+    page.heading(book.text("report.results"), book.text("report.resultsPurpose"), "K");
     status(page, "A3");
-    page.headers("A4", book.text("report.headers"));
+    page.headers("A4", String.join("|", headers));
     page.freeze(FIRST_ROW - 1);
-    page.printLong("A1:L" + (FIRST_ROW + rows.size() - 1), 4);
+    page.printLong(
+        "A1:" + Formulas.column("A", headers.size() - 1) + (FIRST_ROW + rows.size() - 1), 4);
     rows.forEach(this::write);
     for (var stratum : burden.assessment().strata()) {
-      stratum(new Slot(stratum.group(), stratum.disease(), ALL), stratum.risks());
+      stratum(stratum);
     }
   }
 
   /** A cell of a row. Without groups, a disease's one stratum stands for its margin. */
   String reference(String column, Slot slot) {
     return page.reference(column + place(slot));
+  }
+
+  /** Whether anything is uncertain. */
+  boolean hasLimits() {
+    return !Double.isNaN(burden.row(new Slot(ALL, ALL, ALL)).lower());
+  }
+
+  private int width(FurtherColumn column) {
+    return column.hasLimits() && hasLimits() ? 3 : 1;
   }
 
   Style count() {
@@ -152,7 +191,7 @@ final class BurdenResults {
               new Slot(ALL, ALL, slot.factor()))) {
         working.number(codeColumn(margin) + at, code(margin), Style.TEXT);
       }
-      live("D", slot, inputs.cases(slot), row.cases());
+      live("D", slot, inputs.first(Field.CASES, burden.assessment(), slot.whole()), row.cases());
       live("H", slot, "D#*E#", row.attributable());
     }
     if (slot.isMargin() && slot.factor() != ALL) {
@@ -165,51 +204,72 @@ final class BurdenResults {
           slot.isMargin() ? sum("L", slot) : "D#*@reached*" + working.reference("F" + at),
           row.avoidable());
     }
+    int next = 0;
+    for (FurtherColumn column : further) {
+      Interval figure = column.of(burden, row);
+      double[] values = {figure.estimate(), figure.lower(), figure.upper()};
+      for (int j = column == FurtherColumn.AVOIDABLE ? 1 : 0; j < width(column); j++) {
+        page.put(
+            Formulas.column("L", next + j) + at,
+            Cell.orBlank(values[j]),
+            Style.computed(Blocks.format(view.format(column))));
+      }
+      next += width(column);
+    }
   }
 
   /** The fractions and shares of one stratum, whose factors' rows stand just above its own. */
-  private void stratum(Slot whole, Map<Integer, Risk> risks) {
+  private void stratum(Stratum stratum) {
+    Assessment assessment = burden.assessment();
+    Slot whole = new Slot(stratum.group(), stratum.disease(), ALL);
     int last = place(whole);
-
-    boolean scenario = burden.assessment().scenario();
-    double[] pafs = risks.values().stream().mapToDouble(Risk::paf).toArray();
-    String lastTerm = Formulas.column("G", rule.getNumberOfPoints() - 1);
-    IntFunction<String> terms = row -> working.reference("G" + row + ":" + lastTerm + row);
-    risks.forEach(
-        (factor, risk) -> {
-          Slot slot = new Slot(whole.group(), whole.disease(), factor);
-          BurdenInputs.Span span = inputs.span(slot);
-          UnaryOperator<String> meanRisk =
-              column ->
-                  "(1+SUM("
-                      + working.reference(column + span.first() + ":" + column + span.last())
-                      + "))";
-          live("E", slot, "1-1/" + meanRisk.apply("A"), burden.row(slot).paf());
-          if (mostFactors <= MOST_LIVE_FACTORS) {
-            live(
-                "K",
-                slot,
-                "H#*SUMPRODUCT(" + terms.apply(last) + "/(1-" + terms.apply(1) + "*E#))",
-                burden.row(slot).share());
-          } else {
-            page.number(
-                "K" + place(slot), burden.row(slot).share(), Style.computed(count.format()));
-          }
-          if (scenario) {
-            working.formula(
-                "F" + place(slot),
-                "1-" + meanRisk.apply("B") + "/" + meanRisk.apply("A"),
-                risk.pif(),
-                Style.TEXT);
-          }
-        });
-    int first = last - risks.size();
-    live("E", whole, "1-" + product("1-%s", page, "E", first, last), burden.row(whole).paf());
-    if (scenario) {
+    int first = last - stratum.risks().size();
+    boolean discounted = inputs.has(Field.COMMUNALITY);
+    double[] pafs = new double[last - first];
+    double[] pifs = new double[pafs.length];
+    stratum
+        .risks()
+        .forEach(
+            (factor, risk) -> {
+              Slot slot = new Slot(whole.group(), whole.disease(), factor);
+              int at = place(slot);
+              pafs[at - first] = stratum.uniqueness(factor) * burden.row(slot).paf();
+              pifs[at - first] = stratum.uniqueness(factor) * risk.pif();
+              live(
+                  "E",
+                  slot,
+                  inputs.fraction(assessment, slot, risk, false),
+                  burden.row(slot).paf());
+              if (assessment.scenario()) {
+                working.formula(
+                    "F" + at,
+                    inputs.fraction(assessment, slot, risk, true),
+                    risk.pif(),
+                    Style.TEXT);
+              }
+              if (discounted) {
+                String part = "(1-" + inputs.first(Field.COMMUNALITY, assessment, slot) + ")*";
+                working.formula(
+                    "A" + at,
+                    "IF(" + BurdenInputs.SOUND + "," + part + page.reference("E" + at) + ",0)",
+                    pafs[at - first],
+                    Style.TEXT);
+                working.formula(
+                    "B" + at,
+                    "IF(" + BurdenInputs.SOUND + "," + part + "SUM(F#),0)",
+                    pifs[at - first],
+                    Style.TEXT);
+              }
+              share(slot, discounted ? working.reference("A" + at) : "E#", first, last);
+            });
+    UnaryOperator<String> overFactors =
+        term -> product(term, discounted ? working : page, discounted ? "A" : "E", first, last);
+    live("E", whole, "1-" + overFactors.apply("1-%s"), burden.row(whole).paf());
+    if (assessment.scenario()) {
       working.formula(
           "F" + last,
-          "1-" + product("1-%s", working, "F", first, last),
-          Joint.paf(risks.values().stream().mapToDouble(Risk::pif).toArray()),
+          "1-" + product("1-%s", working, discounted ? "B" : "F", first, last),
+          Joint.paf(pifs),
           Style.TEXT);
     }
     for (int k = 0; k < rule.getNumberOfPoints() && mostFactors <= MOST_LIVE_FACTORS; k++) {
@@ -225,10 +285,35 @@ final class BurdenResults {
               + ","
               + column
               + "2*"
-              + product("1-" + column + "1*%s", page, "E", first, last)
+              + overFactors.apply("1-" + column + "1*%s")
               + ",0)",
           term,
           Style.TEXT);
+    }
+  }
+
+  /**
+   * A factor's share, from the fraction with which it combines. Its stratum's rows end in that of
+   * all factors.
+   */
+  private void share(Slot slot, String fraction, int first, int last) {
+    double value = burden.row(slot).share();
+    String lastTerm = Formulas.column("G", rule.getNumberOfPoints() - 1);
+    IntFunction<String> terms = row -> working.reference("G" + row + ":" + lastTerm + row);
+    if (view.assessed().settings().shares() == BurdenSettings.Shares.PROPORTIONAL) {
+      live(
+          "K",
+          slot,
+          "IF(%s=0,0,H%s*E#/%1$s)".formatted("SUM(E" + first + ":E" + (last - 1) + ")", last),
+          value);
+    } else if (mostFactors <= MOST_LIVE_FACTORS) {
+      live(
+          "K",
+          slot,
+          "D#*%s*SUMPRODUCT(%s/(1-%s*%1$s))".formatted(fraction, terms.apply(last), terms.apply(1)),
+          value);
+    } else {
+      page.number("K" + place(slot), value, Style.computed(count.format()));
     }
   }
 

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.pafkit.internal.burden.model.Assessment.Slot;
 import org.pafkit.internal.burden.result.Burden;
 import org.pafkit.internal.burden.result.Burden.Row;
-import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.drawing.Palette;
+import org.pafkit.internal.presentation.BurdenView;
 import org.pafkit.internal.text.Note;
 import org.pafkit.internal.xlsx.Blocks;
 import org.pafkit.internal.xlsx.Book;
@@ -31,7 +31,7 @@ final class BurdenSummary {
   /** The diseases that get a colour in Figure 1, and a Figure 7, of their own. */
   private static final int MOST_DISEASES = 7;
 
-  private static final double WIDTH = 22;
+  private static final double WIDTH = 25;
 
   private final Page page;
   private final Page charted;
@@ -49,17 +49,16 @@ final class BurdenSummary {
     this.results = results;
   }
 
-  void write(String limits, List<Note> notes) {
-    page.widths(28, 14, 13, 13, 11, 13, 13, 13);
-    page.heading(book.text("report.title"), book.text("report.purpose"), "H");
+  void write(BurdenView view, String limits, List<Note> notes) {
+    page.widths(
+        IntStream.rangeClosed(0, BurdenRanking.WIDTH)
+            .map(j -> j == 0 ? 24 : j % 3 == 1 ? 14 : 11)
+            .toArray());
+    page.heading(book.text("report.title"), book.text("report.purpose"), "J");
     results.status(page, "A3");
-    Blocks top = new Blocks(page, 4, "H");
+    Blocks top = new Blocks(page, 4, "J");
     top.warnings(notes);
-    row = top.row();
-    page.headers("A" + row++, book.text("report.rankHeaders"));
-    burden.ranked(ALL).forEach(this::ranking);
-    ranking(burden.row(new Slot(ALL, ALL, ALL)));
-    row++;
+    row = new BurdenRanking(page, view, burden, results).write(top.row());
     List<Row> diseases =
         IntStream.range(0, burden.assessment().diseases().size())
             .mapToObj(disease -> burden.row(new Slot(ALL, disease, ALL)))
@@ -72,41 +71,14 @@ final class BurdenSummary {
                 Stream.of(book.text("report.assumptions"), limits),
                 notes.stream().filter(one -> !one.isWarning()).map(one -> one.in(book.locale())))
             .toList()) {
-      page.note("A" + row + ":H" + row, note);
+      page.note("A" + row + ":J" + row, note);
       row++;
     }
     row++;
     for (int i = 0; i < diseases.size(); i++) {
       within(diseases.get(i).slot().disease(), Palette.SERIES.get(i));
     }
-    page.printLong("A1:H" + row, 0);
-  }
-
-  private void ranking(Row one) {
-    Slot slot = one.slot();
-    Style count = results.count();
-    page.text(
-        "A" + row,
-        slot.factor() == ALL ? book.text("cohort.all") : factor(slot),
-        slot.factor() == ALL ? Style.result(Style.GENERAL) : Style.TEXT);
-    page.formula(
-        "B" + row, results.reference("H", slot), one.attributable(), Style.result(count.format()));
-    page.put("C" + row, Cell.orBlank(one.lower() * one.cases()), Style.computed(count.format()));
-    page.put("D" + row, Cell.orBlank(one.upper() * one.cases()), Style.computed(count.format()));
-    page.formula(
-        "E" + row,
-        results.reference("E", slot),
-        Cell.orBlank(one.paf()),
-        Style.body(Style.PERCENT));
-    page.formula(
-        "F" + row,
-        slot.factor() == ALL ? results.reference("H", slot) : results.reference("K", slot),
-        slot.factor() == ALL ? one.attributable() : one.share(),
-        count);
-    if (burden.assessment().scenario()) {
-      page.formula("G" + row, results.reference("L", slot), one.avoidable(), count);
-    }
-    page.formula("H" + row++, results.reference("D", slot), one.cases(), count);
+    page.printLong("A1:J" + row, 0);
   }
 
   /** Figure 1: the factors ranked, stacked by disease. */

@@ -11,12 +11,11 @@ import org.pafkit.continuous.Side;
 import org.pafkit.internal.burden.input.columns.Field;
 import org.pafkit.internal.burden.model.DoseDistribution;
 import org.pafkit.internal.burden.model.DoseResponse;
-import org.pafkit.internal.burden.model.Risk;
+import org.pafkit.internal.burden.model.Dosed;
 import org.pafkit.internal.check.Words;
 import org.pafkit.internal.xlsx.Checks;
 import org.pafkit.internal.xlsx.Formulas;
 import org.pafkit.internal.xlsx.Page;
-import org.pafkit.internal.xlsx.Rule;
 import org.pafkit.internal.xlsx.Style;
 
 /**
@@ -26,7 +25,8 @@ import org.pafkit.internal.xlsx.Style;
 final class DoseInputs {
   private final BurdenInputs inputs;
   private final Page page;
-  private final Risk.Dosed risk;
+  private final Dosed risk;
+  private final Optional<BurdenInputs.Share> share;
   private final boolean scenario;
   private final Consumer<Checks> finish;
   private final int first;
@@ -39,12 +39,19 @@ final class DoseInputs {
   /**
    * Prepares to write.
    *
+   * @param share of the people who have a dose, if not all do
    * @param finish ends a row, with its checks
    */
-  DoseInputs(BurdenInputs inputs, Risk.Dosed risk, boolean scenario, Consumer<Checks> finish) {
+  DoseInputs(
+      BurdenInputs inputs,
+      Dosed risk,
+      Optional<BurdenInputs.Share> share,
+      boolean scenario,
+      Consumer<Checks> finish) {
     this.inputs = inputs;
     this.page = inputs.page();
     this.risk = risk;
+    this.share = share;
     this.scenario = scenario;
     this.finish = finish;
     first = inputs.row();
@@ -56,7 +63,7 @@ final class DoseInputs {
       for (int i = 0; i < curve.doses().size(); i++) {
         number(Field.DOSE, curve.doses().get(i), false);
         number(Field.RR, curve.ratios().get(i).value(), false);
-        number(Field.THRESHOLD, curve.best(), false);
+        curve.best().ifPresent(best -> number(Field.THRESHOLD, best, false));
         inputs.ratioLimits(curve.ratios().get(i));
         endRow();
       }
@@ -151,45 +158,48 @@ final class DoseInputs {
     slope(true);
     number(Field.DOSE, band.dose(), true);
     String rr = checkedAt(Field.DOSE);
-    double excess = risk.response().at(band.dose(), risk.response().estimates()) - 1;
+    double excess = risk.response().at(band.dose()) - 1;
     for (Field field :
         scenario ? List.of(Field.PREVALENCE, Field.NEW_PREVALENCE) : List.of(Field.PREVALENCE)) {
-      double share = field == Field.PREVALENCE ? band.share() : band.newShare();
-      page.number(inputs.column(field) + inputs.row(), share, Style.input(Style.FINE_PERCENT));
-      checks.number(inputs.column(field) + "#", "prevalence", Rule.PROPORTION);
-      if (inputs.row() == leader) {
-        checks.fault(
-            "ROUND(IFERROR(SUM(%s%s:%1$s%s),0),12)>1.01"
-                .formatted(inputs.column(field), leader, last),
-            "levels.sum");
-      }
-      inputs.excess(field, inputs.cell(field) + "*(" + rr + "-1)", share * excess);
+      double part = field == Field.PREVALENCE ? band.share() : band.newShare();
+      page.number(inputs.column(field) + inputs.row(), part, Style.input(Style.FINE_PERCENT));
+      inputs.checkShare(field, leader, last, checks);
+      inputs.excess(
+          field == Field.NEW_PREVALENCE, inputs.cell(field) + "*(" + rr + "-1)", part * excess);
     }
     endRow();
   }
 
   private void around(DoseDistribution.Around people) {
-    boolean atMean = people.now().sd() == 0;
+    boolean plain = !people.proportional() && Double.isInfinite(people.maxDose());
+    boolean atMean = plain && people.now().sd() == 0;
     Optional<MeanRiskFormula> closed =
-        !atMean && risk.response() instanceof DoseResponse.Slope slope
+        plain && !atMean && risk.response() instanceof DoseResponse.Slope slope
             ? MeanRiskFormula.of(slope, people, inputs::cell)
             : Optional.empty();
     boolean live = atMean || closed.isPresent();
     slope(live);
     word(Field.DISTRIBUTION, people.now().distribution());
-    number(Field.SD, people.now().sd(), closed.isPresent());
+    number(
+        people.proportional() ? Field.CV : Field.SD,
+        people.now().sd() / (people.proportional() ? people.now().mean() : 1),
+        closed.isPresent());
+    if (Double.isFinite(people.maxDose())) {
+      number(Field.MAX_DOSE, people.maxDose(), false);
+    }
     for (Field field : scenario ? List.of(Field.MEAN, Field.NEW_MEAN) : List.of(Field.MEAN)) {
       number(field, field == Field.MEAN ? people.now().mean() : people.newMean(), live);
       closed.ifPresent(
           form -> checks.fault("IFERROR(NOT(" + form.holds(field) + "),TRUE)", "report.rerun"));
-      double mean =
-          people.meanRisk(risk.response(), risk.response().estimates(), field == Field.NEW_MEAN);
+      boolean then = field == Field.NEW_MEAN;
+      double mean = risk.meanRisk(then);
       String formula =
           atMean
               ? checkedAt(field)
               : closed.map(form -> form.meanRisk(field)).orElse(Formulas.number(mean));
-      inputs.excess(
-          field == Field.MEAN ? Field.PREVALENCE : Field.NEW_PREVALENCE, formula + "-1", mean - 1);
+      share.ifPresentOrElse(
+          some -> inputs.exposed(some, then, formula, mean, checks),
+          () -> inputs.excess(then, formula + "-1", mean - 1));
     }
     endRow();
   }
@@ -233,7 +243,7 @@ final class DoseInputs {
                 Formulas.number(points.get(points.size() - 1)));
     String below =
         "MIN(%s,MATCH(%s,%s,1))".formatted(points.size() - 1, within, range.apply(Field.DOSE));
-    double best = curve.estimates()[0] / curve.at(points.get(0), curve.estimates());
+    double best = curve.estimates()[0] / curve.at(points.get(0));
     return "INDEX(%1$s,%3$s)*(INDEX(%1$s,%3$s+1)/INDEX(%1$s,%3$s))^((%4$s-INDEX(%2$s,%3$s))/(INDEX(%2$s,%3$s+1)-INDEX(%2$s,%3$s)))/%5$s"
         .formatted(
             range.apply(Field.RR), range.apply(Field.DOSE), below, within, Formulas.number(best));

@@ -61,6 +61,11 @@ public final class Blocks {
     row++;
   }
 
+  /** The number format of a column. */
+  public static String format(Block.Format format) {
+    return format(format, Cell.blank());
+  }
+
   private static String format(Block.Format format, Cell cell) {
     return switch (format) {
       case PERCENT -> Style.PERCENT;

@@ -92,6 +92,13 @@ public final class Page {
     }
   }
 
+  /** Hides the columns that do not apply. */
+  public void hideColumns(String... letters) {
+    for (String letter : letters) {
+      sheet.setColumnHidden(CellReference.convertColStringToIndex(letter), true);
+    }
+  }
+
   /** Writes the title in A1 and, under it as far as the given column, what the sheet is for. */
   public void heading(String title, String purpose, String lastColumn) {
     text("A1", title, new Style(Role.TITLE, Style.GENERAL));

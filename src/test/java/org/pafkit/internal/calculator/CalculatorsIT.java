@@ -1,5 +1,7 @@
 package org.pafkit.internal.calculator;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,11 @@ import org.pafkit.exposure.PartialPar;
 import org.pafkit.exposure.Prevalence;
 import org.pafkit.interaction.InteractionTable;
 import org.pafkit.internal.check.Words;
+import org.pafkit.internal.demography.AgeBand;
+import org.pafkit.internal.demography.LifeTable;
+import org.pafkit.internal.demography.StandardPopulation;
+import org.pafkit.internal.demography.StandardisedRate;
+import org.pafkit.internal.numerics.Limits;
 import org.pafkit.testing.Workbooks;
 
 /** The calculators' formulas are a second implementation. Seeded inputs hold them to the core. */
@@ -133,7 +140,9 @@ class CalculatorsIT extends OpenedCalculators {
     "continuous, side, left, above or below, paf",
     "continuous, target, 170, beyond the cutoff, pif",
     "continuous, per, 0.001, too steep, paf",
-    "interaction, cases, -1, marked rows, ir"
+    "interaction, cases, -1, marked rows, ir",
+    "rate, ages, 5, marked rows, result",
+    "rate, populations, 0, marked rows, upper"
   })
   void badInputGivesItsCauseAndNoResult(
       String name, String input, String typed, String cause, String result) throws Exception {
@@ -269,5 +278,79 @@ class CalculatorsIT extends OpenedCalculators {
                               interval.lower(),
                               interval.upper())));
     }
+  }
+
+  /** Bands that start at these ages, in a random order. */
+  private List<Integer> shuffled(double[] ages) {
+    List<Integer> order = new ArrayList<>(IntStream.range(0, ages.length).boxed().toList());
+    Collections.shuffle(order, random);
+    return order;
+  }
+
+  private static double[] inOrder(List<Integer> order, double[] values) {
+    return order.stream().mapToDouble(i -> values[i]).toArray();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"who, 60", "segi, 400", "european, 0", "own, 30", "who, 900000"})
+  void standardisedRate(String standard, double most) throws Exception {
+    double[] ages = {18, 32.5, 45, 70, 83, 88, 95, 102};
+    double[] cases = random.doubles(ages.length).map(part -> Math.rint(part * most)).toArray();
+    double[] people = random.doubles(ages.length, 2e6, 9e6).toArray();
+    double[] weights = random.doubles(ages.length).toArray();
+    List<Integer> order = shuffled(ages);
+    Interval rate =
+        StandardPopulation.named(standard)
+            .map(named -> StandardisedRate.of(cases, people, named, AgeBand.starting(ages)))
+            .orElseGet(() -> new StandardisedRate(cases, people, weights))
+            .per(1000, 0.9, StandardisedRate.Method.GAMMA);
+    open("rate")
+        .put("rate_standard", standard)
+        .put("rate_per", 1000)
+        .put("rate_level", 0.9)
+        .put("rate_ages", inOrder(order, ages))
+        .put("rate_cases", inOrder(order, cases))
+        .put("rate_populations", inOrder(order, people))
+        .put("rate_weights", standard.equals("own") ? inOrder(order, weights) : new double[0])
+        .check(
+            results -> {
+              results.expect("rate_result", rate.estimate());
+              results.expect("rate_lower", rate.lower());
+              results.expect("rate_upper", rate.upper());
+            });
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1", "0, 10", "30, 35"})
+  void lifeTable(double first, double second) throws Exception {
+    double[] ages = {first, second, 40, 55, 70, 85};
+    double[] deaths = random.doubles(ages.length, 10, 90).toArray();
+    deaths[2] = 0;
+    double[] people = random.doubles(ages.length, 3000, 9000).toArray();
+    double[] removed = Arrays.stream(deaths).map(all -> all * random.nextDouble()).toArray();
+    List<Integer> order = shuffled(ages);
+    LifeTable table = new LifeTable(AgeBand.starting(ages), deaths, people);
+    open("life-table")
+        .put("life_table_ages", inOrder(order, ages))
+        .put("life_table_deaths", inOrder(order, deaths))
+        .put("life_table_populations", inOrder(order, people))
+        .put("life_table_removed", inOrder(order, removed))
+        .check(
+            results -> {
+              results.expect("life_table_expectancy", table.expectancy(0));
+              results.expect("life_table_gain", table.gain(removed, 0));
+              results.expect(
+                  "life_table_years",
+                  inOrder(
+                      order, table.rows().stream().mapToDouble(LifeTable.Row::years).toArray()));
+              results.expect(
+                  "life_table_lowers",
+                  inOrder(
+                      order,
+                      table.rows().stream()
+                          .mapToDouble(
+                              row -> Limits.wald(row.expectancy(), row.error(), 0.95).lower())
+                          .toArray()));
+            });
   }
 }

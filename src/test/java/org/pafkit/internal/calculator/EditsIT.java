@@ -64,6 +64,8 @@ class EditsIT {
     "interaction, B5:C8, 4, A9",
     "two-by-two, B8:C9, 5, A3",
     "reri, B8:B10, 4, A3",
+    "rate, A13:D36, 6, C3",
+    "life-table, A11:D34, 11, C3",
     "nomogram, B5:B6, 2, A8"
   })
   void aNumberOnShowFollowsFromTheInputsOnShow(
@@ -185,7 +187,7 @@ class EditsIT {
               .contains("Relative risk"));
       document.put("Inputs!H9", 1.1);
       Calc.as(XProtectable.class, document.sheet("Results")).unprotect("");
-      Edits.sort(document.range("Results!A5:L30"), 2, true);
+      Edits.sort(document.range("Results!A5:N30"), 2, true);
       assertTrue(document.text("Results!A3").contains("moved"));
       assertEquals("", document.text("Results!H5"));
       new Edits(document, "Inputs", "A6:D9", 11).insertRow(8);

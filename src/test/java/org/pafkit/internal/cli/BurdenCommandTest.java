@@ -22,7 +22,7 @@ import org.pafkit.continuous.Distribution;
 import org.pafkit.continuous.Exposure;
 import org.pafkit.continuous.RiskCurve;
 import org.pafkit.continuous.Side;
-import org.pafkit.internal.burden.result.Burden;
+import org.pafkit.internal.burden.result.BurdenFindings;
 import org.pafkit.testing.Committed;
 
 /** Expected values are worked out by hand, from Lin's example of fractions of 40% and 20%. */
@@ -51,7 +51,7 @@ class BurdenCommandTest {
             .findFirst()
             .orElseThrow()
             .split(",", -1);
-    String field = row[Burden.HEADER.indexOf(column)];
+    String field = row[BurdenFindings.HEADER.indexOf(column)];
     return field.isEmpty() ? Double.NaN : Double.parseDouble(field);
   }
 

@@ -222,7 +222,9 @@ class LambdasIT {
             "PIF_HIGH_RISK(\"normal\", 200, 90, 0.9, 100, 300, 100, 250, \"below\", 50)",
             "PAF_CURVE(\"normal\", 26, 5, {22; 15; 40}, {1; 1.5; 2})",
             "NOMOGRAM_SCALE(\"paf\", 0.2, 0.02, 0.8, 1.5, 9, 12)",
-            "NOMOGRAM_LAYOUT(0.02, 0.8, 1.5, 9, 12, 18)"));
+            "NOMOGRAM_LAYOUT(0.02, 0.8, 1.5, 9, 12, 18)",
+            "RATE_STANDARD({14; 52; 131}, {5200; 3100; 1800}, {4; 3; 2}, , 1000, 0.8)",
+            "YEARS_LOST({1; 30; 72}, {3; -2; 9})"));
     Pattern number = Pattern.compile("(?<![\\w\"])\\d[\\d.]*%?");
     List<String> sound = new ArrayList<>();
     List<String> spoiled = new ArrayList<>();

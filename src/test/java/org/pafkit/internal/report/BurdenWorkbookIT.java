@@ -8,11 +8,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pafkit.internal.cli.Run;
 import org.pafkit.testing.Calc;
 import org.pafkit.testing.Committed;
@@ -92,6 +95,75 @@ class BurdenWorkbookIT {
     Workbooks.assertStoredValuesHold(calc, trend);
   }
 
+  /** Every further way to a fraction, with a scenario, communalities and a parent. */
+  @ParameterizedTest
+  @ValueSource(strings = {"shapley", "proportional"})
+  void fractionsOfEveryKindAreLiveAndAreReadBack(String shares) throws Exception {
+    Path input =
+        Files.writeString(
+            folder.resolve("kinds.csv"),
+            """
+            disease,parent,factor,level,cases,prevalence,case_prevalence,paf,communality,dose,mean,cv,distribution,max_dose,new_mean,rr,per,threshold
+            liver,,alcohol,former,900,0.1,,,0.2,,,,,,,1.4 (1.2-1.7),,
+            liver,,alcohol,current,,0.6 (0.5-0.7),,,,,20,1.2,gamma,150,15,,,
+            liver,,alcohol,current,,,,,,0,,,,,,1,,
+            liver,,alcohol,current,,,,,,60,,,,,,3 (2-4),,
+            liver,,virus,,,,0.3 (0.2-0.4),,0.5,,,,,,,5 (3-8),,
+            cirrhosis,liver,toxin,,400,,,0.1 (-0.1 to 0.2),,,,,,,,,,
+            lung,,smoke,daily,700,0.3,,,,,12,,,,6,1.5 (1.3-1.8),5,0
+            """);
+    Path file = folder.resolve("kinds.xlsx");
+    String command = "burden --draws 200 --shares " + shares;
+    Run.line(command, input, "-o", file).succeeded();
+    Ooxml.assertSound(file);
+    Workbooks.assertStoredValuesHold(calc, file);
+    assertSameEstimates(command, List.of(input), file);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", " --by sex", " --by region"})
+  void ratesAndYearsOfLifeAreReadBack(String by) throws Exception {
+    Path sample = Committed.ROOT.resolve("samples/country");
+    List<Object> inputs =
+        List.of(
+            sample.resolve("deaths.csv"),
+            "--exposures",
+            sample.resolve("exposures.csv"),
+            "--risks",
+            sample.resolve("risks.csv"),
+            "--drop",
+            "cause=Ischemic heart disease");
+    Path file = folder.resolve("country.xlsx");
+    String command = "burden --draws 100 --standard who --life-table own" + by;
+    Run.line(command, Stream.concat(inputs.stream(), Stream.of("-o", file)).toArray()).succeeded();
+    Ooxml.assertSound(file);
+    Workbooks.assertStoredValuesHold(calc, file);
+    assertSameEstimates(command, inputs, file);
+  }
+
+  /**
+   * Without limits, since a child's deviates are its own once its parent's ratios are written out.
+   */
+  private static void assertSameEstimates(String command, List<Object> inputs, Path report) {
+    String exact = command.replaceFirst("--draws \\d+", "--draws 0") + " --format csv";
+    List<String> expected =
+        Run.line(exact, inputs.toArray()).succeeded().out().lines().sorted().toList();
+    Run again = Run.line(exact, report).succeeded();
+    assertEquals(List.of(), again.warnings());
+    List<String> found = again.out().lines().sorted().toList();
+    assertEquals(expected.size(), found.size());
+    for (int i = 0; i < found.size(); i++) {
+      String[] wanted = expected.get(i).split(",", -1);
+      String[] cells = found.get(i).split(",", -1);
+      for (int j = 0; j < wanted.length; j++) {
+        if (!wanted[j].equals(cells[j])) {
+          assertEquals(
+              1, Double.parseDouble(cells[j]) / Double.parseDouble(wanted[j]), 1e-9, found.get(i));
+        }
+      }
+    }
+  }
+
   /** It was written by 0.1.0 from samples/burden.csv. */
   @Test
   void anEarlierReleasesReportIsRead() {
@@ -166,7 +238,7 @@ class BurdenWorkbookIT {
     try (Document document = calc.open(report(sample))) {
       document.put("Inputs!E7", 0.07);
       assertEquals(Double.parseDouble(total[7]), document.number("Summary!B10"), 1e-7);
-      assertEquals(Double.parseDouble(total[11]), document.number("Summary!G10"), 1e-7);
+      assertEquals(Double.parseDouble(total[11]), document.number("Summary!B18"), 1e-7);
       assertTrue(document.text("Summary!A3").contains("have been changed"));
       document.put("Inputs!E7", 15);
       assertEquals("", document.text("Summary!B10"));

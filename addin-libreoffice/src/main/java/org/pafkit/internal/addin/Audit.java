@@ -24,7 +24,7 @@ final class Audit {
   /** The functions that give one factor's whole fraction. */
   private static final Pattern FRACTION =
       Pattern.compile(
-          "PAFKIT\\.(PAF|PAFCI|PARP|PARPCI|PAF_(CASES|ADJUSTED|RATES|LEVELS|BRUZZI|CONTINUOUS|CURVE))");
+          "PAFKIT\\.(PAF|PAFCI|PARP|PARPCI|PAF_(CASES|ADJUSTED|RATES|LEVELS|BRUZZI|CONTINUOUS|CURVE|MIXTURE))");
 
   private static final Set<Double> LEVELS = Set.of(90.0, 95.0, 99.0);
 

@@ -42,7 +42,10 @@ class SavedFilesIT {
             new CaseSheet(Case.parse(Files.readString(list))).check(document);
             // A stored value would pass that check even if the formula had been lost.
             assertTrue(
-                document.formula("A1").startsWith("=" + Files.readString(list).split("\\(", 2)[0]),
+                document
+                    .formula("A1")
+                    .replaceFirst("^\\{", "")
+                    .startsWith("=" + Files.readString(list).split("\\(", 2)[0]),
                 list + ending);
           }
         }

@@ -13,14 +13,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.burden.input.AssessmentReader;
 import org.pafkit.internal.burden.input.BurdenAccount;
+import org.pafkit.internal.burden.input.ages.Yardsticks;
 import org.pafkit.internal.burden.input.columns.Across;
 import org.pafkit.internal.burden.input.columns.BurdenTable;
 import org.pafkit.internal.burden.input.columns.ColumnLayout;
 import org.pafkit.internal.burden.input.columns.Field;
+import org.pafkit.internal.burden.input.columns.Lag;
 import org.pafkit.internal.burden.input.columns.Sections;
 import org.pafkit.internal.burden.input.columns.Selection;
 import org.pafkit.internal.burden.input.columns.WideTable;
@@ -32,6 +36,7 @@ import org.pafkit.internal.check.Check;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
 import org.pafkit.internal.table.Column;
+import org.pafkit.internal.table.Condition;
 import org.pafkit.internal.table.ReadSettings;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.TableOptions;
@@ -47,7 +52,7 @@ import org.pafkit.internal.text.Names;
 import org.pafkit.internal.text.Note;
 import org.pafkit.internal.text.Noted;
 
-/** From one long table, or three, to the findings of a comparative risk assessment. */
+/** From one long table, or several, to the findings of a comparative risk assessment. */
 public final class BurdenAnalysis {
   private static final int MOST_PARTS = 2000;
 
@@ -69,16 +74,34 @@ public final class BurdenAnalysis {
 
   private BurdenAnalysis() {}
 
-  /**
-   * Assesses one long table, or three.
-   *
-   * @param sources the burden, and after it perhaps the exposures and the risks
-   */
+  /** The same where no file can be opened, as in a cell. */
   public static BurdenFindings of(
       List<TableSource> sources, Choices choices, Consumer<Message> progress) {
+    return of(
+        sources,
+        choices,
+        name -> {
+          throw Check.refusal("burden.yardstick.cell");
+        },
+        progress);
+  }
+
+  /**
+   * Assesses one long table, or several.
+   *
+   * @param sources the burden; and after it perhaps the risks, or the exposures and the risks
+   * @param files opens a standard population or a life table by its name
+   */
+  public static BurdenFindings of(
+      List<TableSource> sources,
+      Choices choices,
+      Function<String, TableSource> files,
+      Consumer<Message> progress) {
     BurdenSettings settings = BurdenOptions.settings(choices);
+    Optional<Lag> lag = Lag.of(choices, sources.size());
+    Yardsticks yardsticks = Yardsticks.of(choices, files);
     List<Note> notes = new ArrayList<>();
-    List<Input> inputs = read(sources, choices, progress).handingOver(notes::add);
+    List<Input> inputs = read(sources, choices, lag, progress).handingOver(notes::add);
     Input cases = inputs.get(0);
     Optional<String> by = choices.text(BurdenOptions.BY);
     Map<String, int[]> split =
@@ -95,15 +118,15 @@ public final class BurdenAnalysis {
     split.forEach(
         (label, rows) -> {
           try {
-            List<BurdenTable> tables = sources(inputs, rows, label, choices);
-            AssessmentReader reader = new AssessmentReader(tables);
+            List<BurdenTable> tables = sources(inputs, rows, label, choices, lag);
+            AssessmentReader reader = new AssessmentReader(tables, yardsticks);
             if (choices.has(BurdenOptions.YEARS) && !reader.assessment().scenario()) {
               throw BurdenOptions.YEARS.refusal("burden.years");
             }
-            said.put(label, reader.notes());
-            parts.add(
-                new BurdenFindings.Part(
-                    label, new Burden(reader.assessment(), settings, progress)));
+            Burden burden = new Burden(reader.assessment(), settings, progress);
+            said.put(
+                label, Stream.concat(reader.notes().stream(), burden.notes().stream()).toList());
+            parts.add(new BurdenFindings.Part(label, burden));
             reader.enter();
             if (examples.isEmpty()) {
               examples.addAll(tables);
@@ -149,7 +172,7 @@ public final class BurdenAnalysis {
   }
 
   private static Noted<List<Input>> read(
-      List<TableSource> sources, Choices choices, Consumer<Message> progress) {
+      List<TableSource> sources, Choices choices, Optional<Lag> lag, Consumer<Message> progress) {
     List<Note> notes = new ArrayList<>();
     List<String> conditions = choices.all(TableOptions.WHERE);
     List<String> named = named(choices);
@@ -163,26 +186,41 @@ public final class BurdenAnalysis {
     Set<String> unmet = new LinkedHashSet<>(conditions);
     for (TableSource source : sources) {
       int place = inputs.size();
+      boolean lagged = place == 1 && lag.isPresent();
       // Rows are named by their numbers in the first table.
       Table given =
           source.read(
               ReadSettings.of(
-                      wanted,
+                      header -> wanted.test(header) && !layout.isFraction(header),
                       place == 0 ? choices : choices.without(TableOptions.DROP_ROWS),
                       progress)
-                  .keeping(header -> Across.of(header).isPresent())
-                  .sifted(conditions));
-      Table table =
+                  .keeping(header -> layout.isFraction(header) || Across.of(header).isPresent())
+                  .sifted(lagged ? List.of() : conditions));
+      Table lengthened =
           WideTable.lengthened(
               Sections.asColumn(given),
               layout,
               wanted,
-              sources.size() == 1 ? FIGURES : FIGURES.subList(place, place + 1));
+              sources.size() == 1
+                  ? FIGURES
+                  : List.of(FIGURES.get(place == sources.size() - 1 ? 2 : place)));
+      Table table = lagged ? lag.orElseThrow().moved(lengthened, layout) : lengthened;
       Corrections.units(table, choices);
+      // The cases' years choose those of lagged exposures.
+      boolean paired = lagged && Selection.column(inputs.get(0).table(), "year").isPresent();
+      List<String> own =
+          Selection.fitting(table, conditions).stream()
+              .filter(
+                  condition ->
+                      !paired
+                          || !Condition.parse(table, condition)
+                              .map(Condition::column)
+                              .equals(Selection.column(table, "year")))
+              .toList();
       Selection.fitting(table, conditions).forEach(unmet::remove);
       RowLedger ledger = new RowLedger(table);
       int[] rows =
-          chosen(table, ledger, choices, place == 0)
+          chosen(table, ledger, own, choices, place == 0)
               .handingOver(note -> notes.add(AssessmentReader.about(place, sources.size(), note)));
       inputs.add(
           new Input(
@@ -204,9 +242,9 @@ public final class BurdenAnalysis {
    * The rows that --where and --drop leave; of the burden, only those that are numbers of cases.
    */
   private static Noted<int[]> chosen(
-      Table table, RowLedger ledger, Choices choices, boolean ofCases) {
+      Table table, RowLedger ledger, List<String> own, Choices choices, boolean ofCases) {
     List<Note> notes = new ArrayList<>();
-    List<String> own = Selection.fitting(table, choices.all(TableOptions.WHERE));
+
     int[] rows = new Where(own).carrying().rows(table).handingOver(notes::add);
     rows =
         new Where(choices.all(TableOptions.DROP))
@@ -229,13 +267,23 @@ public final class BurdenAnalysis {
    * serve.
    */
   private static List<BurdenTable> sources(
-      List<Input> inputs, int[] cases, String label, Choices choices) {
+      List<Input> inputs, int[] cases, String label, Choices choices, Optional<Lag> lag) {
     List<BurdenTable> sources = new ArrayList<>();
     for (Input input : inputs) {
       Optional<Column> by =
           choices.text(BurdenOptions.BY).flatMap(name -> Where.column(input.table(), name));
       int[] rows = sources.isEmpty() ? cases : input.rows();
-      if (!sources.isEmpty() && by.isPresent() && !input.layout().isPlace(by.get().header())) {
+      List<Note> paired = new ArrayList<>();
+      if (sources.size() == 1 && lag.isPresent()) {
+        rows =
+            lag.get()
+                .serving(input.table(), rows, inputs.get(0).table(), cases)
+                .handingOver(paired::add);
+      }
+      if (!sources.isEmpty()
+          && by.isPresent()
+          && (paired.isEmpty() || !by.equals(Selection.column(input.table(), "year")))
+          && !input.layout().isPlace(by.get().header())) {
         rows =
             Selection.split(by.get(), rows).entrySet().stream()
                 .filter(part -> Names.level(part.getKey()).equals(Names.level(label)))
@@ -248,6 +296,7 @@ public final class BurdenAnalysis {
         sources.add(
             new BurdenTable(
                 input.ledger(), input.table(), rows, input.layout(), choices, input.showsUnits()));
+        sources.get(sources.size() - 1).notes.addAll(paired);
       } catch (RefusedException e) {
         throw new RefusedException(
             AssessmentReader.about(sources.size(), inputs.size(), e.reason()));

@@ -12,6 +12,7 @@ import org.pafkit.internal.catalog.Param.Series;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.check.Words;
+import org.pafkit.internal.demography.AgeBand;
 
 /** The typed values of one call, or of one element of a call on ranges. */
 final class Arguments {
@@ -88,6 +89,10 @@ final class Arguments {
 
   Estimate estimate(Scalar param) {
     return operand(param).estimate(0);
+  }
+
+  List<AgeBand> bands(Series param) {
+    return operand(param).bands();
   }
 
   double[][] block(Series param) {

@@ -80,6 +80,17 @@ record CallForm(
           null);
     }
 
+    /** Rows of so many cells, which are not all estimates. */
+    CallForm rows(int width, Function<Arguments, Stream<Cell>> body) {
+      return new CallForm(
+          params,
+          Shape.TABLE,
+          width,
+          arguments -> body.apply(arguments).toArray(Cell[]::new),
+          null,
+          null);
+    }
+
     private CallForm numeric(Shape shape, int width, Function<Arguments, double[]> body) {
       return new CallForm(
           params, shape, width, arguments -> cells(body.apply(arguments)), body, null);

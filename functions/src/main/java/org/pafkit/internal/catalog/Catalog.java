@@ -18,6 +18,7 @@ public final class Catalog {
           new Family("Levels and scenarios", LevelFunctions.ALL),
           new Family("Continuous exposure", ContinuousFunctions.ALL),
           new Family("Several exposures", JointFunctions.ALL),
+          new Family("Rates, years of life and impact", ImpactFunctions.ALL),
           new Family("From records", RecordFunctions.ALL),
           new Family("One patient's risk factors", ContributionFunctions.ALL),
           new Family("Interaction", InteractionFunctions.ALL),

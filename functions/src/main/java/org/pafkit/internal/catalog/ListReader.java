@@ -8,6 +8,7 @@ import org.pafkit.internal.catalog.Param.Series;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.check.Check;
+import org.pafkit.internal.text.EstimateParser;
 import org.pafkit.internal.text.Headers;
 
 /** Reads lists that are paired row by row: skips blank rows and a header, and refuses holes. */
@@ -104,7 +105,13 @@ final class ListReader {
       throw Check.refusal("list.hole", source.param().name(), row + 1);
     }
     try {
-      operand.fill(index, cell);
+      if (source.param().bands()
+          && cell instanceof Cell.Text label
+          && EstimateParser.number(label.value()).isEmpty()) {
+        operand.fillBand(index, label.value());
+      } else {
+        operand.fill(index, cell);
+      }
     } catch (RefusedException e) {
       throw Check.refusal("in.list", source.param().name(), row + 1, e.reason());
     }

@@ -2,12 +2,16 @@ package org.pafkit.internal.catalog;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pafkit.Estimate;
 import org.pafkit.internal.cells.Cell;
+import org.pafkit.internal.demography.AgeBand;
+import org.pafkit.internal.text.Decimals;
 
 /** The numbers that were read for one argument, a row after another, with any limits they had. */
 final class Operand {
@@ -15,6 +19,8 @@ final class Operand {
    * Only the values that have limits, by index: a million rows of plain numbers need no objects.
    */
   private Map<Integer, Estimate> limited = Map.of();
+
+  private Map<Integer, String> bands = Map.of();
 
   private final double[] values;
   private final int columns;
@@ -33,6 +39,24 @@ final class Operand {
       limited = limited.isEmpty() ? new HashMap<>() : limited;
       limited.put(index, estimate);
     }
+  }
+
+  /** The same from a band's label, whose value is its first age. */
+  void fillBand(int index, String label) {
+    values[index] = AgeBand.labelled(List.of(label)).get(0).from();
+    bands = bands.isEmpty() ? new HashMap<>() : bands;
+    bands.put(index, label);
+  }
+
+  /** Its adjoining bands of age. Beside labels, a number is one year. */
+  List<AgeBand> bands() {
+    return bands.isEmpty()
+        ? AgeBand.starting(values)
+        : AgeBand.adjoining(
+            AgeBand.labelled(
+                IntStream.range(0, values.length)
+                    .mapToObj(i -> bands.getOrDefault(i, Decimals.shortest(values[i])))
+                    .toList()));
   }
 
   Estimate estimate(int index) {

@@ -39,20 +39,21 @@ public sealed interface Param {
    * A list, or a block of rows.
    *
    * @param group lists of one group are paired row by row
+   * @param bands whether it holds ages, which may be labels such as 40-49
    */
-  record Series(String name, Scale scale, boolean optional, boolean block, int group)
+  record Series(String name, Scale scale, boolean optional, boolean block, int group, boolean bands)
       implements Param {
     Series asOptional() {
-      return new Series(name, scale, true, block, group);
+      return new Series(name, scale, true, block, group, bands);
     }
 
     Series asBlock() {
-      return new Series(name, scale, optional, true, group);
+      return new Series(name, scale, optional, true, group, bands);
     }
 
     /** Not paired with the function's first lists, but with the others so marked. */
     Series apart() {
-      return new Series(name, scale, optional, block, 1);
+      return new Series(name, scale, optional, block, 1, bands);
     }
   }
 

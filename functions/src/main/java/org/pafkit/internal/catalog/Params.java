@@ -37,15 +37,19 @@ final class Params {
   }
 
   static Series numbers(String name) {
-    return new Series(name, Scale.PLAIN, false, false, 0);
+    return new Series(name, Scale.PLAIN, false, false, 0, false);
+  }
+
+  static Series ages(String name) {
+    return new Series(name, Scale.PLAIN, false, false, 0, true);
   }
 
   static Series proportions(String name) {
-    return new Series(name, Scale.LOGIT, false, false, 0);
+    return new Series(name, Scale.LOGIT, false, false, 0, false);
   }
 
   static Series ratios(String name) {
-    return new Series(name, Scale.LOG, false, false, 0);
+    return new Series(name, Scale.LOG, false, false, 0, false);
   }
 
   static <E extends Enum<E>> Choice<E> choice(String name, Class<E> type) {

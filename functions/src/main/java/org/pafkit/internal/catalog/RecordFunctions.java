@@ -92,7 +92,7 @@ final class RecordFunctions {
   static TableCall burden(List<Grid> given) {
     List<Grid> tables = new ArrayList<>(List.of(given.get(0)));
     given.stream().skip(2).filter(table -> !table.isSingle()).forEach(tables::add);
-    if (tables.size() == 2
+    if ((tables.size() == 2 && (given.size() < 4 || given.get(3).isSingle()))
         || given.stream()
             .skip(2)
             .anyMatch(table -> table.isSingle() && !text(table.get(0)).isEmpty())) {

@@ -77,13 +77,22 @@ public enum Job {
         BurdenView view = new BurdenView(assessed, locale);
         yield new Shown(
             view.title(),
-            view.results(),
+            Stream.concat(
+                    view.results().stream(),
+                    assessed.usesAges() ? view.further().stream() : Stream.empty())
+                .toList(),
             List.of(),
             view.method(),
             worded(assessed.notes(), locale),
             view.plots(),
-            assessed.table(),
-            new Shown.Further(view.totals(), assessed.table(), 0),
+            assessed.tableInCells(),
+            new Shown.Further(
+                Stream.concat(
+                        assessed.usesAges() ? Stream.empty() : view.further().stream(),
+                        view.totals().stream())
+                    .toList(),
+                assessed.table(),
+                0),
             !assessed.notes().isEmpty());
       }
     };

@@ -10,4 +10,9 @@ public final class ChiSquared {
   public static boolean isInTail(double value, double freedom, double tail) {
     return value > freedom && ChiSquaredDistribution.of(freedom).survivalProbability(value) < tail;
   }
+
+  /** The value that has this much below it. The degrees of freedom need not be whole. */
+  public static double quantile(double probability, double freedom) {
+    return ChiSquaredDistribution.of(freedom).inverseCumulativeProbability(probability);
+  }
 }

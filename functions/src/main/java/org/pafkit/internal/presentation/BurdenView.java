@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pafkit.Interval;
 import org.pafkit.internal.burden.model.Assessment;
@@ -16,13 +18,14 @@ import org.pafkit.internal.burden.model.Assessment.Slot;
 import org.pafkit.internal.burden.options.BurdenSettings;
 import org.pafkit.internal.burden.result.Burden;
 import org.pafkit.internal.burden.result.BurdenFindings;
+import org.pafkit.internal.burden.result.FurtherColumn;
 import org.pafkit.internal.presentation.Block.Format;
 import org.pafkit.internal.text.EstimateParser;
 import org.pafkit.internal.text.Message;
 
 /** An assessment as tables and plots for reading, in one language. */
 public record BurdenView(BurdenFindings assessed, Locale locale) {
-  public static final double RATE = 100_000;
+
   private static final Slot WHOLE = new Slot(ALL, ALL, ALL);
 
   private String text(String key, Object... arguments) {
@@ -35,18 +38,104 @@ public record BurdenView(BurdenFindings assessed, Locale locale) {
 
   /** The factors ranked over all groups: for all diseases and for each, or for each part. */
   public List<Block> results() {
+    Block block = block(assessed.by().orElse(text("disease")));
+    sections().forEach(section -> add(block, section));
+    return List.of(block);
+  }
+
+  /** A disease, all diseases, or a part: its row for all factors, and then the factors ranked. */
+  private record Section(String label, Burden burden, int disease) {
+    List<Burden.Row> rows() {
+      return Stream.concat(
+              Stream.of(burden.row(new Slot(ALL, disease, ALL))), burden.ranked(disease).stream())
+          .toList();
+    }
+  }
+
+  private List<Section> sections() {
     if (assessed.by().isPresent()) {
-      Block block = block(assessed.by().get());
-      assessed.parts().forEach(part -> add(block, part.label(), part.burden(), ALL));
-      return List.of(block);
+      return assessed.parts().stream()
+          .map(part -> new Section(part.label(), part.burden(), ALL))
+          .toList();
     }
     Burden burden = assessed.parts().get(0).burden();
-    Block block = block(text("disease"));
     List<String> diseases = burden.assessment().diseases();
-    for (int disease = diseases.size() > 1 ? ALL : 0; disease < diseases.size(); disease++) {
-      add(block, disease == ALL ? text("all") : diseases.get(disease), burden, disease);
+    return IntStream.range(diseases.size() > 1 ? ALL : 0, diseases.size())
+        .mapToObj(
+            disease ->
+                new Section(disease == ALL ? text("all") : diseases.get(disease), burden, disease))
+        .toList();
+  }
+
+  /**
+   * The same rows' rates, years of life and avoidable cases with their limits, where they have any.
+   */
+  public List<Block> further() {
+    return Stream.of(
+            further(
+                "rates",
+                FurtherColumn.RATE,
+                FurtherColumn.STANDARDISED_RATE,
+                FurtherColumn.STANDARDISED_PAF),
+            further(
+                "years", FurtherColumn.YLL, FurtherColumn.LIFE_EXPECTANCY, FurtherColumn.LIFE_GAIN),
+            further("scenario", FurtherColumn.AVOIDABLE))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<Block> further(String title, FurtherColumn... wanted) {
+    List<FurtherColumn> columns = Stream.of(wanted).filter(assessed.further()::contains).toList();
+    List<String> headers =
+        new ArrayList<>(List.of(assessed.by().orElse(text("disease")), text("factor")));
+    List<Format> formats = new ArrayList<>(List.of(Format.LABEL, Format.LABEL));
+    for (FurtherColumn column : columns) {
+      headers.addAll(
+          List.of(header(column), text("lower"), text("upper"))
+              .subList(0, column.hasLimits() ? 3 : 1));
+      formats.addAll(
+          List.of(format(column), Format.LIMIT, Format.LIMIT)
+              .subList(0, column.hasLimits() ? 3 : 1));
     }
-    return List.of(block);
+    Block block = new Block(text(title), headers, formats, new ArrayList<>());
+    for (Section section : columns.isEmpty() ? List.<Section>of() : sections()) {
+      for (Burden.Row row : section.rows()) {
+        Block.Row line = labelled(block, section, row);
+        for (FurtherColumn column : columns) {
+          Interval figure = column.of(section.burden(), row);
+          var unused =
+              column.hasLimits()
+                  ? line.interval(figure)
+                  : line.number(row.slot().factor() == ALL ? figure.estimate() : Double.NaN);
+        }
+      }
+    }
+    return columns.isEmpty() ? Optional.empty() : Optional.of(block);
+  }
+
+  public String header(FurtherColumn column) {
+    return text(column.header());
+  }
+
+  public Format format(FurtherColumn column) {
+    return switch (column) {
+      case AVOIDABLE, YLL -> count();
+      case POPULATION -> Format.COUNT;
+      case RATE, STANDARDISED_RATE, LIFE_EXPECTANCY, LIFE_GAIN -> Format.AMOUNT;
+      case STANDARDISED_PAF -> Format.PERCENT;
+    };
+  }
+
+  /** Whole cases, unless the burden is in a unit that makes it small. */
+  public Format count() {
+    return any(burden -> burden.row(WHOLE).cases() < 1000) ? Format.AMOUNT : Format.COUNT;
+  }
+
+  private Block.Row labelled(Block block, Section section, Burden.Row row) {
+    boolean all = row.slot().factor() == ALL;
+    return block
+        .add(all)
+        .text(all ? section.label() : "", section.burden().labels(row.slot(), text("all")).get(2));
   }
 
   private boolean any(Predicate<Burden> test) {
@@ -54,7 +143,7 @@ public record BurdenView(BurdenFindings assessed, Locale locale) {
   }
 
   private Block block(String first) {
-    Format count = any(burden -> burden.row(WHOLE).cases() < 1000) ? Format.AMOUNT : Format.COUNT;
+    Format count = count();
     List<String> headers = new ArrayList<>(List.of(first));
     headers.addAll(List.of(text("headers").split("\\|", -1)));
     List<Format> formats =
@@ -81,30 +170,23 @@ public record BurdenView(BurdenFindings assessed, Locale locale) {
     return new Block("", headers, formats, new ArrayList<>());
   }
 
-  private void add(Block block, String label, Burden burden, int disease) {
-    List<Burden.Row> rows = new ArrayList<>(List.of(burden.row(new Slot(ALL, disease, ALL))));
-    rows.addAll(burden.ranked(disease));
+  private void add(Block block, Section section) {
+    Burden burden = section.burden();
     boolean scenario = any(one -> one.assessment().scenario());
-    for (Burden.Row row : rows) {
+    for (Burden.Row row : section.rows()) {
       boolean all = row.slot().factor() == ALL;
       Block.Row line =
-          block
-              .add(all)
-              .text(all ? label : "", burden.labels(row.slot(), text("all")).get(2))
+          labelled(block, section, row)
               .number(all ? row.cases() : Double.NaN, row.paf(), row.lower(), row.upper())
-              .interval(attributable(row))
+              .interval(row.attributableCases())
               .number(row.share());
       if (scenario) {
         line.number(row.avoidable());
       }
       if (burden.hasPopulation()) {
-        line.number(RATE * row.attributable() / burden.population(ALL));
+        line.number(burden.rate(row).estimate());
       }
     }
-  }
-
-  private static Interval attributable(Burden.Row row) {
-    return new Interval(row.attributable(), row.lower() * row.cases(), row.upper() * row.cases());
   }
 
   /** The trend or the comparison of the parts, or else the factors' fractions. */
@@ -125,7 +207,7 @@ public record BurdenView(BurdenFindings assessed, Locale locale) {
                   .toList()));
     }
     return List.of(
-        trend("trend.cases", false, BurdenView::attributable),
+        trend("trend.cases", false, Burden.Row::attributableCases),
         trend("trend.paf", true, BurdenView::fraction));
   }
 
@@ -179,7 +261,7 @@ public record BurdenView(BurdenFindings assessed, Locale locale) {
                 text(byDisease ? "disease" : "group") + "||" + text("cases"),
                 Format.LABEL,
                 Format.LABEL,
-                any(burden -> burden.row(WHOLE).cases() < 1000) ? Format.AMOUNT : Format.COUNT);
+                count());
         cases.forEach((label, sum) -> block.add(false).text(label, "").number(sum));
         block
             .add(true)
@@ -193,11 +275,20 @@ public record BurdenView(BurdenFindings assessed, Locale locale) {
 
   public String method() {
     BurdenSettings settings = assessed.settings();
-    return text("method") + " " + (settings.draws() == 0 ? text("noLimits") : limits());
+    return text(
+            settings.shares() == BurdenSettings.Shares.SHAPLEY ? "method" : "method.proportional")
+        + " "
+        + (settings.draws() == 0 ? text("noLimits") : limits());
   }
 
   public String limits() {
     BurdenSettings settings = assessed.settings();
-    return text("limits", "" + settings.draws(), "" + settings.seed(), settings.correlation());
+    return text(
+        "limits",
+        "" + settings.draws(),
+        "" + settings.seed(),
+        settings.correlation().isPresent()
+            ? text("correlated", settings.correlation().getAsDouble())
+            : text("opposed"));
   }
 }

@@ -4,29 +4,40 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pafkit.RefusedException;
+import org.pafkit.internal.burden.input.ages.AgeReader;
+import org.pafkit.internal.burden.input.ages.Yardsticks;
 import org.pafkit.internal.burden.input.columns.BurdenRow;
 import org.pafkit.internal.burden.input.columns.BurdenTable;
 import org.pafkit.internal.burden.input.columns.Field;
 import org.pafkit.internal.burden.input.columns.Labels;
 import org.pafkit.internal.burden.input.join.Join;
-import org.pafkit.internal.burden.input.risks.RiskRows;
+import org.pafkit.internal.burden.input.risks.FactorRows;
+import org.pafkit.internal.burden.input.risks.RiskReader;
+import org.pafkit.internal.burden.input.totals.Census;
 import org.pafkit.internal.burden.input.totals.Parents;
+import org.pafkit.internal.burden.input.totals.Rests;
 import org.pafkit.internal.burden.input.totals.Strata;
 import org.pafkit.internal.burden.input.totals.StratumRows;
 import org.pafkit.internal.burden.input.totals.Subtotals;
 import org.pafkit.internal.burden.input.totals.Totals;
+import org.pafkit.internal.burden.model.AgeStructure;
 import org.pafkit.internal.burden.model.Assessment;
 import org.pafkit.internal.burden.model.Assessment.Slot;
 import org.pafkit.internal.burden.model.Assessment.Stratum;
 import org.pafkit.internal.burden.model.DoseDistribution;
+import org.pafkit.internal.burden.model.Dosed;
+import org.pafkit.internal.burden.model.Mixture;
 import org.pafkit.internal.burden.model.Risk;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.table.Table;
@@ -46,12 +57,16 @@ public final class AssessmentReader {
   private final Labels factors = new Labels();
   private final Subtotals subtotals = new Subtotals();
   private final Assessment assessment;
-  private final Populations populations = new Populations();
+  private final RiskReader risks = new RiskReader();
   private final List<BurdenRow> used = new ArrayList<>();
+  private final List<List<Integer>> groupKeys = new ArrayList<>();
   private boolean scenario;
 
-  /** Reads one long table or three, or refuses them with all their problems. */
-  public AssessmentReader(List<BurdenTable> sources) {
+  /**
+   * Reads one long table, or the burden, perhaps the exposures, and the risks; or refuses them with
+   * all their problems.
+   */
+  public AssessmentReader(List<BurdenTable> sources, Yardsticks yardsticks) {
     for (int i = 0; i < sources.size(); i++) {
       try {
         sources.get(i).require(needed(sources, i));
@@ -62,37 +77,44 @@ public final class AssessmentReader {
     BurdenTable cases = sources.get(0);
     Strata segments = new Strata(cases);
     Optional<Join> join =
-        sources.size() > 1
-            ? Optional.of(new Join(cases, sources.get(1), sources.get(2)))
-            : Optional.empty();
+        sources.size() == 1
+            ? Optional.empty()
+            : Optional.of(
+                new Join(
+                    cases,
+                    sources.size() == 3 ? Optional.of(sources.get(1)) : Optional.empty(),
+                    sources.get(sources.size() - 1)));
     join.ifPresent(tables -> notes.addAll(tables.prune(segments)));
     Totals.remove(segments);
-    cases.notes.addAll(Parents.among(segments));
-    List<Stratum> strata = new ArrayList<>();
     List<StratumRows> bare = new ArrayList<>();
     for (StratumRows segment : segments.byKey.values()) {
-      Map<String, RiskRows.Rows> rows =
+      Map<String, FactorRows> rows =
           join.isPresent() ? join.get().factors(segments, segment) : own(segment);
-      if (join.isPresent() && rows.isEmpty()) {
+      // In one long table, a row without a risk is a slip unless it has another use.
+      if (rows.isEmpty()
+          && (join.isPresent()
+              || (segment.lines.stream().noneMatch(BurdenRow::hasRisk)
+                  && (yardsticks.needPopulations() || segments.isChild(segment))))) {
         bare.add(segment);
-        segment.lines.forEach(line -> line.leaveOut("table.out.noRisk"));
       } else {
-        strata.add(stratum(segments, segment, rows));
+        read(segments, segment, rows);
       }
     }
-    strata.sort(Comparator.comparingInt(Stratum::group).thenComparingInt(Stratum::disease));
     join.ifPresent(Join::note);
-    if (!bare.isEmpty()) {
-      notes.add(
-          Note.remark(
-              "burden.join.bare",
-              bare.size(),
-              Decimals.rounded(bare.stream().mapToDouble(segment -> segment.cases).sum()),
-              segments.described(bare.get(0)),
-              Table.listed(bare.stream().mapToInt(segment -> segment.first().number()))));
+    leaveOut(segments, bare);
+    Rests.subtract(segments);
+    cases.notes.addAll(Parents.among(segments));
+    IdentityHashMap<Stratum, BurdenRow> firsts = new IdentityHashMap<>();
+    List<Stratum> strata = new ArrayList<>();
+    for (StratumRows segment : segments.byKey.values()) {
+      strata.add(stratum(segments, segment, yardsticks));
+      firsts.put(strata.get(strata.size() - 1), segment.first());
     }
+    strata.sort(Comparator.comparingInt(Stratum::group).thenComparingInt(Stratum::disease));
     sources.get(Math.min(1, sources.size() - 1)).notes.addAll(subtotals.notes());
     gather(sources, strata.isEmpty());
+    notes.addAll(risks.notes());
+    Census census = new Census(segments, cases, yardsticks.needPopulations());
     boolean named =
         groups.spellings.size() > 1 || !Names.level(groups.spellings.get(0)).equals("all");
     assessment =
@@ -102,7 +124,19 @@ public final class AssessmentReader {
             factors.apartFromMargins(),
             strata,
             scenario,
-            populations.of(groups.spellings.size()).handingOver(notes::add));
+            census.populations(groupKeys).handingOver(notes::add),
+            yardsticks.areAsked()
+                ? new AgeReader(yardsticks, cases, segments, census, groupKeys)
+                    .read(strata, stratum -> Objects.requireNonNull(firsts.get(stratum)))
+                    .handingOver(notes::add)
+                : AgeStructure.of(
+                    segments.headers(),
+                    groupKeys.stream()
+                        .map(
+                            key ->
+                                new AgeStructure.Group(
+                                    segments.shown(key), census.population(key), Double.NaN))
+                        .toList()));
     noteGaps();
     noteExact();
   }
@@ -110,29 +144,39 @@ public final class AssessmentReader {
   private static List<Field> needed(List<BurdenTable> sources, int table) {
     BurdenTable source = sources.get(table);
     Field exposure =
-        source.has(Field.MEAN)
-            ? Field.MEAN
-            : source.has(Field.DOSE) && source.has(Field.POPULATION)
-                ? Field.DOSE
-                : Field.PREVALENCE;
-    if (sources.size() == 1) {
-      if (source.has(Field.CASES) && !source.has(Field.RR) && !source.has(Field.FACTOR)) {
-        throw Check.refusal("burden.join.alone");
-      }
-      return List.of(Field.DISEASE, Field.FACTOR, exposure, Field.RR, Field.CASES);
+        Stream.of(Field.MEAN, Field.DOSE, Field.CASE_PREVALENCE)
+            .filter(source::has)
+            .findFirst()
+            .orElse(Field.PREVALENCE);
+    boolean given = source.has(Field.PAF);
+    if (sources.size() > 1) {
+      return table == 0
+          ? List.of(Field.DISEASE, Field.CASES)
+          : table < sources.size() - 1
+              ? List.of(exposure)
+              : List.of(Field.DISEASE, given ? Field.PAF : Field.RR);
     }
-    return List.of(
-            List.of(Field.DISEASE, Field.CASES),
-            List.of(Field.FACTOR, exposure),
-            List.of(Field.DISEASE, Field.FACTOR, Field.RR))
-        .get(table);
+    if (source.has(Field.CASES) && !source.has(Field.RR) && !source.has(Field.FACTOR) && !given) {
+      throw Check.refusal("burden.join.alone");
+    }
+    List<Field> needed = new ArrayList<>(List.of(Field.DISEASE));
+    // A column that nothing reads may be the factors under another name.
+    if (source.unused().isEmpty()) {
+      source.assumeFactor(BurdenTable.UNNAMED_FACTOR);
+    } else {
+      needed.add(Field.FACTOR);
+    }
+    needed.addAll(given ? List.of(Field.CASES) : List.of(exposure, Field.RR, Field.CASES));
+    return needed;
   }
 
   /** A message that says which table it is about, if there are several. */
   public static Message about(int table, int tables, Message message) {
     return tables == 1
         ? message
-        : Message.of("burden.in." + List.of("cases", "exposures", "risks").get(table), message);
+        : Message.of(
+            "burden.in." + (table == 0 ? "cases" : table < tables - 1 ? "exposures" : "risks"),
+            message);
   }
 
   public static Note about(int table, int tables, Note note) {
@@ -152,7 +196,11 @@ public final class AssessmentReader {
           .ifPresent(all -> problems.add(about(table, sources.size(), all)));
     }
     if (problems.isEmpty() && empty) {
-      problems.add(Message.of(sources.size() == 1 ? "burden.noRisks" : "burden.join.nothing"));
+      problems.add(
+          Message.of(
+              sources.size() == 1
+                  ? "burden.noRisks"
+                  : sources.size() == 2 ? "burden.join.exposures" : "burden.join.nothing"));
       problems.addAll(sources.size() == 1 ? List.of() : notes);
     }
     if (!problems.isEmpty()) {
@@ -174,7 +222,7 @@ public final class AssessmentReader {
   }
 
   /** The factors in a stratum's own rows. */
-  private static Map<String, RiskRows.Rows> own(StratumRows segment) {
+  private static Map<String, FactorRows> own(StratumRows segment) {
     Map<String, List<BurdenRow>> byFactor = new LinkedHashMap<>();
     Map<String, String> spellings = new HashMap<>();
     for (BurdenRow line : segment.lines) {
@@ -189,13 +237,33 @@ public final class AssessmentReader {
             .add(line);
       }
     }
-    Map<String, RiskRows.Rows> rows = new LinkedHashMap<>();
-    byFactor.forEach((factor, lines) -> rows.put(factor, RiskRows.Rows.of(lines)));
+    Map<String, FactorRows> rows = new LinkedHashMap<>();
+    byFactor.forEach((factor, lines) -> rows.put(factor, FactorRows.of(lines)));
     return rows;
   }
 
-  private Stratum stratum(
-      Strata segments, StratumRows segment, Map<String, RiskRows.Rows> byFactor) {
+  private void leaveOut(Strata segments, List<StratumRows> bare) {
+    for (StratumRows segment : bare) {
+      segment.lines.forEach(line -> line.leaveOut("table.out.noRisk"));
+      segments.byKey.remove(segment.key);
+    }
+    Map<Boolean, List<StratumRows>> inside =
+        bare.stream().collect(Collectors.partitioningBy(segments::isChild));
+    inside.forEach(
+        (child, some) -> {
+          if (!some.isEmpty()) {
+            notes.add(
+                Note.remark(
+                    child ? "burden.parent.inside" : "burden.join.bare",
+                    some.size(),
+                    Decimals.rounded(some.stream().mapToDouble(segment -> segment.cases).sum()),
+                    segments.described(some.get(0)),
+                    Table.listed(some.stream().mapToInt(segment -> segment.first().number()))));
+          }
+        });
+  }
+
+  private void read(Strata segments, StratumRows segment, Map<String, FactorRows> byFactor) {
     if (segment.casesLine == null) {
       segment
           .first()
@@ -205,27 +273,73 @@ public final class AssessmentReader {
         || byFactor.size() > Joint.MOST_FACTORS) {
       segment.first().report(Message.of("burden.factorCount", byFactor.size(), Joint.MOST_FACTORS));
     }
-    SortedMap<Integer, Risk> risks = new TreeMap<>();
+
     byFactor.forEach(
         (factor, rows) -> {
           if (!subtotals.isJoint(factor, rows.exposures(), byFactor.keySet())) {
             List<BurdenRow> exposures = subtotals.levels(rows.exposures());
             List<BurdenRow> ratios =
                 rows.risks().equals(rows.exposures()) ? exposures : rows.risks();
-            int number = factors.number(factor);
+
             used.addAll(exposures);
             used.addAll(ratios);
-            RiskRows.read(new RiskRows.Rows(exposures, ratios))
-                .ifPresent(risk -> risks.put(number, risk));
+            String disease = segments.disease(segment);
+            FactorRows kept = new FactorRows(exposures, ratios);
+            segment.factors.put(
+                factor,
+                new StratumRows.Assessed(
+                    risks.read(disease, factor, kept), RiskReader.communality(kept), disease));
             scenario |= rows.hasScenario();
           }
         });
     segment.lines.stream()
         .filter(line -> !line.hasRisk() || line.equals(segment.casesLine))
         .forEach(used::add);
+  }
+
+  private Stratum stratum(Strata segments, StratumRows segment, Yardsticks yardsticks) {
+    String disease = segments.disease(segment);
+    SortedMap<Integer, Risk> own = new TreeMap<>();
+    Map<Integer, Double> communalities = new HashMap<>();
+    Map<Integer, String> origins = new HashMap<>();
+    segment.factors.forEach(
+        (name, assessed) -> {
+          int factor = factors.number(name);
+          assessed.risk().ifPresent(risk -> own.put(factor, risk));
+          if (assessed.communality() > 0) {
+            communalities.put(factor, assessed.communality());
+          }
+          if (!assessed.disease().equals(disease)) {
+            origins.put(factor, assessed.disease());
+          }
+        });
     int group = groups.number(segments.group(segment));
-    populations.add(group, segment);
-    return new Stratum(group, diseases.number(segments.disease(segment)), segment.cases, risks);
+    if (group == groupKeys.size()) {
+      groupKeys.add(segment.group());
+    }
+    return new Stratum(
+        group,
+        diseases.number(disease),
+        segment.cases,
+        own,
+        Map.copyOf(communalities),
+        Map.copyOf(origins),
+        yardsticks.life() == Yardsticks.Life.NONE ? Double.NaN : ageAtDeath(segment));
+  }
+
+  private static double ageAtDeath(StratumRows segment) {
+    double found = Double.NaN;
+    for (BurdenRow line : segment.lines) {
+      double age =
+          line.has(Field.AGE_AT_DEATH)
+              ? line.attempt(() -> line.number(Field.AGE_AT_DEATH)).orElse(found)
+              : found;
+      if (!Double.isNaN(found) && age != found) {
+        line.report(Message.of("burden.differs", Field.AGE_AT_DEATH.header(), age, found));
+      }
+      found = age;
+    }
+    return found;
   }
 
   private void noteGaps() {
@@ -263,7 +377,8 @@ public final class AssessmentReader {
             .risks()
             .filter(
                 risk ->
-                    risk instanceof Risk.Dosed dosed
+                    (risk instanceof Mixture mixture ? mixture.dosed() : risk)
+                            instanceof Dosed dosed
                         && dosed.people() instanceof DoseDistribution.Around around
                         && around.now().sd() == 0)
             .count();

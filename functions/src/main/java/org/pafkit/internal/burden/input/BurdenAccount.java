@@ -58,7 +58,7 @@ public final class BurdenAccount {
                 .over(account.rows, null);
         columns.add(summary);
         account.doubt(field, summary);
-        if (field.isLabel() && field != Field.LEVEL && summary.missing() > 0) {
+        if (field.compareTo(Field.LEVEL) < 0 && summary.missing() > 0) {
           changes.add(
               Note.change("burden.carried", Concern.column(column.header()), summary.missing()));
         }
@@ -77,7 +77,7 @@ public final class BurdenAccount {
 
   private void doubt(Field field, ColumnSummary summary) {
     boolean texts = !table.provenance().texts().isEmpty();
-    if (field.isLabel()) {
+    if (field.compareTo(Field.LEVEL) <= 0) {
       notes.addAll(LevelDoubts.ofSpellings(summary));
       notes.addAll(field == Field.GROUP ? LevelDoubts.ofUnknowns(summary) : List.of());
     } else if (List.of(Field.CASES, Field.RR, Field.PREVALENCE, Field.MEAN, Field.DOSE)

@@ -1,6 +1,7 @@
 package org.pafkit.internal.burden.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param strata in the order of their groups, and then of their diseases
  * @param scenario whether any factor changes
  * @param populations of each group, or none
+ * @param ages what standardised rates and years of life need
  */
 public record Assessment(
     List<String> groups,
@@ -19,7 +21,8 @@ public record Assessment(
     List<String> factors,
     List<Stratum> strata,
     boolean scenario,
-    List<Double> populations) {
+    List<Double> populations,
+    AgeStructure ages) {
 
   /** Those of all the strata. */
   public Stream<Risk> risks() {
@@ -31,8 +34,24 @@ public record Assessment(
    *
    * @param cases its whole burden: deaths, DALYs or cost
    * @param risks by factor, in their order
+   * @param communalities by factor, where they are not 0
+   * @param origins by factor, the disease whose ratios it has, where that goes by another name: a
+   *     parent's
+   * @param ageAtDeath as it was given, or NaN
    */
-  public record Stratum(int group, int disease, double cases, SortedMap<Integer, Risk> risks) {}
+  public record Stratum(
+      int group,
+      int disease,
+      double cases,
+      SortedMap<Integer, Risk> risks,
+      Map<Integer, Double> communalities,
+      Map<Integer, String> origins,
+      double ageAtDeath) {
+    /** The part of a factor's fraction that counts when factors are combined. */
+    public double uniqueness(int factor) {
+      return 1 - communalities.getOrDefault(factor, 0.0);
+    }
+  }
 
   /** A row of the result. {@link #ALL} in any place is the margin over it. */
   public record Slot(int group, int disease, int factor) {

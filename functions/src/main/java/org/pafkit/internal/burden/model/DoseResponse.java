@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.pafkit.Estimate;
 import org.pafkit.continuous.DoseShape;
-import org.pafkit.continuous.Exposure;
 import org.pafkit.continuous.RiskCurve;
 import org.pafkit.continuous.Side;
 import org.pafkit.internal.check.Check;
@@ -16,11 +16,11 @@ import org.pafkit.internal.check.Words;
 public sealed interface DoseResponse {
   List<Estimate> ratios();
 
-  /** The risk at a dose, against that at the counterfactual one. */
-  double at(double dose, double[] ratios);
+  /** The risk at a dose against the counterfactual, at the estimates. */
+  double at(double dose);
 
-  /** The same, averaged over an exposure that varies. */
-  double over(Exposure exposure, double[] ratios);
+  /** The same averaged over some people, as a function of the ratios. It is for one thread. */
+  ToDoubleFunction<double[]> meanRisk(DoseDistribution people);
 
   default double[] estimates() {
     double[] values = new double[ratios().size()];
@@ -45,54 +45,91 @@ public sealed interface DoseResponse {
     }
 
     @Override
-    public double at(double dose, double[] ratios) {
-      return side == Side.ABOVE
-          ? shape.rrAt(Math.min(dose, cap.orElse(dose)), ratios[0], per, threshold)
-          : shape.rrAt(-Math.max(dose, cap.orElse(dose)), 1 / ratios[0], per, -threshold);
+    public double at(double dose) {
+      return at(dose, rr.value());
     }
 
-    @Override
-    public double over(Exposure exposure, double[] ratios) {
+    double at(double dose, double ratio) {
+      return side == Side.ABOVE
+          ? shape.rrAt(Math.min(dose, cap.orElse(dose)), ratio, per, threshold)
+          : shape.rrAt(-Math.max(dose, cap.orElse(dose)), 1 / ratio, per, -threshold);
+    }
+
+    RiskCurve curve(double ratio) {
       if (shape != DoseShape.LOGLINEAR) {
         throw Check.refusal("burden.shape.spread", Words.of(shape));
       }
-      return meanRisk(exposure, RiskCurve.logLinear(ratios[0], per, threshold, side, cap));
+      return RiskCurve.logLinear(ratio, per, threshold, side, cap);
+    }
+
+    @Override
+    public ToDoubleFunction<double[]> meanRisk(DoseDistribution people) {
+      return ratios -> people.meanRisk(this, ratios[0]);
     }
   }
 
   /**
    * A ratio at each of some rising doses, as in PAF_CURVE.
    *
-   * @param best the counterfactual dose
+   * @param best the counterfactual dose; without one the ratios count as they are, against the
+   *     unexposed
    */
-  record Curve(List<Double> doses, List<Estimate> ratios, double best) implements DoseResponse {
+  record Curve(List<Double> doses, List<Estimate> ratios, OptionalDouble best)
+      implements DoseResponse {
+    /** A stretch's risk is tabulated in steps of this part of the ratio between its ends. */
+    private static final int STEPS = 128;
+
     @Override
-    public double at(double dose, double[] ratios) {
-      return interpolated(dose, ratios) / interpolated(best, ratios);
+    public double at(double dose) {
+      return interpolated(dose).applyAsDouble(estimates())
+          / counterfactual().applyAsDouble(estimates());
     }
 
-    private double interpolated(double dose, double[] ratios) {
+    private ToDoubleFunction<double[]> counterfactual() {
+      return best.isPresent() ? interpolated(best.getAsDouble()) : values -> 1;
+    }
+
+    private ToDoubleFunction<double[]> interpolated(double dose) {
       int found = Collections.binarySearch(doses, dose);
       int above = found >= 0 ? found : -found - 1;
-      if (found >= 0 || above == 0 || above == ratios.length) {
-        return ratios[Math.min(above, ratios.length - 1)];
+      if (found >= 0 || above == 0 || above == doses.size()) {
+        int point = Math.min(above, doses.size() - 1);
+        return values -> values[point];
       }
       double part = (dose - doses.get(above - 1)) / (doses.get(above) - doses.get(above - 1));
-      return ratios[above - 1] * Math.pow(ratios[above] / ratios[above - 1], part);
+      return values -> values[above - 1] * Math.pow(values[above] / values[above - 1], part);
     }
 
+    /**
+     * Each stretch gives its first ratio times a function of one number, the ratio between its
+     * ends.
+     */
     @Override
-    public double over(Exposure exposure, double[] ratios) {
-      return meanRisk(
-              exposure,
-              RiskCurve.through(doses.stream().mapToDouble(dose -> dose).toArray(), ratios))
-          * Arrays.stream(ratios).min().orElseThrow()
-          / interpolated(best, ratios);
+    public ToDoubleFunction<double[]> meanRisk(DoseDistribution people) {
+      int last = doses.size() - 1;
+      Tabulated[] stretches = new Tabulated[last];
+      Arrays.setAll(
+          stretches,
+          i -> {
+            double rise = ratios.get(i + 1).value() / ratios.get(i).value();
+            return new Tabulated(
+                ratio -> people.weightedShare(doses.get(i), doses.get(i + 1), ratio),
+                rise,
+                rise / STEPS,
+                -STEPS * 3 / 4,
+                3 * STEPS);
+          });
+      double below = people.weightedShare(Double.NEGATIVE_INFINITY, doses.get(0), 1);
+      double above = people.weightedShare(doses.get(last), Double.POSITIVE_INFINITY, 1);
+      double rest = 1 - people.weightedShare(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 1);
+      ToDoubleFunction<double[]> counterfactual = counterfactual();
+      return values -> {
+        double sum = below * values[0] + above * values[last];
+        for (int i = 0; i < last; i++) {
+          sum += values[i] * stretches[i].at(values[i + 1] / values[i]);
+        }
+        return rest + sum / counterfactual.applyAsDouble(values);
+      };
     }
-  }
-
-  /** A fraction of 1 to rounding stands for the largest risk that a double can tell from it. */
-  private static double meanRisk(Exposure exposure, RiskCurve curve) {
-    return 1 / Math.max(1e-16, 1 - exposure.paf(curve));
   }
 }

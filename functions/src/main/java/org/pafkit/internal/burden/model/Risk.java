@@ -1,71 +1,47 @@
 package org.pafkit.internal.burden.model;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.pafkit.Estimate;
-import org.pafkit.exposure.Levels;
 
-/** One factor in one disease and group. */
-public sealed interface Risk {
-  public double paf();
+/**
+ * One factor in one disease and group: a way to get its fraction from some published figures. The
+ * sums and the simulation know no more of it than this, so a new way is a new class.
+ */
+public interface Risk {
+  /** The figures that may have limits. */
+  List<RiskInput> inputs();
 
-  /** The scenario's impact fraction; 0 without one. */
-  double pif();
+  /**
+   * The attributable fraction, or the scenario's impact fraction, as a function of the values of
+   * {@link #inputs}. It is for one thread.
+   */
+  ToDoubleFunction<double[]> fraction(boolean scenario);
 
-  boolean isUncertain();
-
-  /** A level. Without a scenario, its new prevalence is the present one. */
-  record Level(String label, Estimate prevalence, Estimate rr, double newPrevalence) {}
-
-  record Leveled(List<Level> levels) implements Risk {
-    @Override
-    public double paf() {
-      return Levels.paf(
-          each(level -> level.prevalence().value()), each(level -> level.rr().value()));
-    }
-
-    @Override
-    public double pif() {
-      return Levels.pif(
-          each(level -> level.prevalence().value()),
-          each(Level::newPrevalence),
-          each(level -> level.rr().value()));
-    }
-
-    @Override
-    public boolean isUncertain() {
-      return levels.stream()
-          .anyMatch(level -> level.prevalence().isUncertain() || level.rr().isUncertain());
-    }
-
-    private double[] each(ToDoubleFunction<Level> value) {
-      double[] values = new double[levels.size()];
-      Arrays.setAll(values, i -> value.applyAsDouble(levels.get(i)));
-      return values;
-    }
+  /** Whether the scenario differs from the present. */
+  default boolean changes() {
+    return false;
   }
 
-  /** An exposure that is measured. */
-  record Dosed(DoseDistribution people, DoseResponse response) implements Risk {
-    @Override
-    public double paf() {
-      return paf(response.estimates());
-    }
+  /** Whether its ratios are on a fitted curve that turns about an exact point between its ends. */
+  default boolean pivots() {
+    return false;
+  }
 
-    public double paf(double[] ratios) {
-      return 1 - 1 / people.meanRisk(response, ratios, false);
-    }
+  default double paf() {
+    return fraction(false).applyAsDouble(RiskInput.estimates(inputs()));
+  }
 
-    @Override
-    public double pif() {
-      double[] ratios = response.estimates();
-      return 1 - people.meanRisk(response, ratios, true) / people.meanRisk(response, ratios, false);
-    }
+  /** The scenario's impact fraction; 0 without one. */
+  default double pif() {
+    return changes() ? fraction(true).applyAsDouble(RiskInput.estimates(inputs())) : 0;
+  }
 
-    @Override
-    public boolean isUncertain() {
-      return response.ratios().stream().anyMatch(Estimate::isUncertain);
+  default boolean isUncertain() {
+    for (RiskInput input : inputs()) {
+      if (input.estimate().isUncertain()) {
+        return true;
+      }
     }
+    return false;
   }
 }

@@ -1,7 +1,7 @@
 /**
  * What is assessed: the groups, diseases and factors, and each factor's fraction.
  *
- * <p>It may use only the base.
+ * <p>It may use {@code demography} and the base.
  */
 @NullMarked
 package org.pafkit.internal.burden.model;

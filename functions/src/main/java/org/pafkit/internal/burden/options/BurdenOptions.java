@@ -1,6 +1,7 @@
 package org.pafkit.internal.burden.options;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.pafkit.exposure.Levels;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.numerics.Cores;
@@ -16,6 +17,13 @@ public final class BurdenOptions {
   public static final Option YEARS = Option.of("years", Option.Kind.NUMBER, "Y");
   public static final Option HALF_LIFE = Option.of("half-life", Option.Kind.NUMBER, "Y");
   public static final Option BY = Option.column("by");
+  public static final Option STANDARD =
+      Option.of("standard", Option.Kind.TEXT, "who|segi|european|FILE");
+  public static final Option LIFE_TABLE =
+      Option.of("life-table", Option.Kind.TEXT, "gbd2019|own|FILE");
+  public static final Option LAG = Option.of("lag", Option.Kind.NUMBER, "Y");
+  public static final Option LAG_AGES = Option.word("lag-ages", List.of("older", "same"));
+  public static final Option SHARES = Option.word("shares", BurdenSettings.Shares.values());
   public static final Option CORRELATION = Option.of("correlation", Option.Kind.NUMBER, "C");
   public static final Option DRAWS = Option.of("draws", Option.Kind.NUMBER, "N");
   public static final Option SEED = Option.of("seed", Option.Kind.NUMBER, "N");
@@ -27,8 +35,13 @@ public final class BurdenOptions {
           BY,
           PERCENT,
           COLUMN,
+          STANDARD,
+          LIFE_TABLE,
+          LAG,
+          LAG_AGES,
           YEARS,
           HALF_LIFE,
+          SHARES,
           CORRELATION,
           DRAWS,
           SEED,
@@ -51,6 +64,7 @@ public final class BurdenOptions {
         choices.has(YEARS)
             ? Levels.pifAfter(1, choices.number(YEARS, 0), choices.number(HALF_LIFE, 0))
             : 1,
-        correlation);
+        choices.has(CORRELATION) ? OptionalDouble.of(correlation) : OptionalDouble.empty(),
+        choices.word(SHARES, BurdenSettings.Shares.SHAPLEY));
   }
 }

@@ -12,17 +12,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.pafkit.Interval;
+import org.pafkit.RefusedException;
+import org.pafkit.internal.burden.model.AgeStructure;
 import org.pafkit.internal.burden.model.Assessment;
 import org.pafkit.internal.burden.model.Assessment.Slot;
 import org.pafkit.internal.burden.model.Assessment.Stratum;
 import org.pafkit.internal.burden.model.Risk;
 import org.pafkit.internal.burden.options.BurdenSettings;
 import org.pafkit.internal.burden.simulation.Percentiles;
+import org.pafkit.internal.burden.simulation.Quantity;
 import org.pafkit.internal.burden.simulation.Simulation;
-import org.pafkit.internal.cells.Cell;
-import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.text.Message;
+import org.pafkit.internal.text.Note;
 import org.pafkit.joint.Joint;
 
 /**
@@ -30,20 +33,6 @@ import org.pafkit.joint.Joint;
  * adding cases.
  */
 public final class Burden {
-  public static final List<String> HEADER =
-      List.of(
-          "group",
-          "disease",
-          "factor",
-          "cases",
-          "paf",
-          "paf_lower",
-          "paf_upper",
-          "attributable",
-          "attributable_lower",
-          "attributable_upper",
-          "share",
-          "avoidable");
 
   /**
    * A row. What it does not have is NaN: limits without an uncertain input, the fraction of a
@@ -57,7 +46,11 @@ public final class Burden {
       double upper,
       double attributable,
       double share,
-      double avoidable) {}
+      double avoidable) {
+    public Interval attributableCases() {
+      return new Interval(attributable, lower * cases, upper * cases);
+    }
+  }
 
   private static final class Sums {
     double cases;
@@ -65,29 +58,38 @@ public final class Burden {
     double share;
     double avoidable;
     double paf = Double.NaN;
+    double yearsLost;
+    double standardised;
+    double standardisedCases;
+    double[] byAge = NO_BANDS;
   }
+
+  private static final double[] NO_BANDS = {};
+  private static final Interval NONE = new Interval(Double.NaN, Double.NaN, Double.NaN);
 
   private final Assessment assessment;
   private final Map<Slot, Row> rows = new LinkedHashMap<>();
+  private final Map<Slot, Sums> sums = new HashMap<>();
+  private final BurdenSettings settings;
+  private final Simulation simulation;
+  private final double population;
 
   public Burden(Assessment assessment, BurdenSettings settings, Consumer<Message> progress) {
     this.assessment = assessment;
-    Map<Slot, Sums> sums = new HashMap<>();
-    for (Stratum stratum : assessment.strata()) {
-      addUp(stratum, sums);
-    }
-    Map<Slot, Percentiles> limits =
-        settings.draws() == 0 ? Map.of() : new Simulation(assessment, settings, progress).run();
+    this.settings = settings;
+    population = assessment.populations().stream().mapToDouble(people -> people).sum();
+    assessment.strata().forEach(this::addUp);
+    simulation = new Simulation(assessment, settings, progress);
     Comparator<Slot> order =
         Comparator.comparing(Slot::group, Integer::compareUnsigned)
             .thenComparing(Slot::disease, Integer::compareUnsigned)
             .thenComparing(Slot::factor, Integer::compareUnsigned);
     for (Slot slot : sums.keySet().stream().sorted(order).toList()) {
-      Sums sum = Objects.requireNonNull(sums.get(slot));
-      double cases = Objects.requireNonNull(sums.get(slot.whole())).cases;
+      Sums sum = sums(slot);
+      double cases = sums(slot.whole()).cases;
       // A stratum's draws are fractions, and a margin's are cases.
       double divisor = slot.isMargin() ? cases : 1;
-      Percentiles tails = limits.getOrDefault(slot, Percentiles.NONE);
+      Percentiles tails = simulation.limits(Quantity.ATTRIBUTABLE, slot);
       rows.put(
           slot,
           new Row(
@@ -104,19 +106,35 @@ public final class Burden {
     }
   }
 
-  private static void addUp(Stratum stratum, Map<Slot, Sums> sums) {
-    double[] pafs = stratum.risks().values().stream().mapToDouble(Risk::paf).toArray();
-    double[] pifs = stratum.risks().values().stream().mapToDouble(Risk::pif).toArray();
-    double[] shares = Joint.shapleyShares(pafs);
+  private void addUp(Stratum stratum) {
+    double[] pafs = new double[stratum.risks().size()];
+    double[] pifs = new double[pafs.length];
+    double[] ownPafs = new double[pafs.length];
+    double[] ownPifs = new double[pafs.length];
     int i = 0;
-    for (int factor : stratum.risks().keySet()) {
-      add(sums, stratum, factor, pafs[i], shares[i], pifs[i++]);
+    for (Map.Entry<Integer, Risk> factor : stratum.risks().entrySet()) {
+      pafs[i] = factor.getValue().paf();
+      pifs[i] = factor.getValue().pif();
+      ownPafs[i] = stratum.uniqueness(factor.getKey()) * pafs[i];
+      ownPifs[i] = stratum.uniqueness(factor.getKey()) * pifs[i];
+      i++;
     }
-    add(sums, stratum, ALL, Joint.paf(pafs), 0, Joint.paf(pifs));
+    double joint = Joint.paf(ownPafs);
+    double[] shares =
+        settings.shares() == BurdenSettings.Shares.SHAPLEY
+            ? Joint.shapleyShares(ownPafs)
+            : Joint.proportionalShares(pafs, joint);
+    i = 0;
+    for (int factor : stratum.risks().keySet()) {
+      add(stratum, factor, pafs[i], shares[i], pifs[i++]);
+    }
+    add(stratum, ALL, joint, 0, Joint.paf(ownPifs));
   }
 
-  private static void add(
-      Map<Slot, Sums> sums, Stratum stratum, int factor, double paf, double share, double pif) {
+  private void add(Stratum stratum, int factor, double paf, double share, double pif) {
+    AgeStructure ages = assessment.ages();
+    double yearsLost = ages.yearsLost(stratum);
+    double weight = ages.standardWeight(stratum.group());
     for (Slot slot : new Slot(stratum.group(), stratum.disease(), factor).withMargins()) {
       Sums sum = sums.computeIfAbsent(slot, unused -> new Sums());
       sum.cases += stratum.cases();
@@ -124,7 +142,122 @@ public final class Burden {
       sum.share += share * stratum.cases();
       sum.avoidable += pif * stratum.cases();
       sum.paf = paf;
+      sum.yearsLost += paf * stratum.cases() * yearsLost;
+      sum.standardised += paf * stratum.cases() * weight;
+      sum.standardisedCases += stratum.cases() * weight;
+      if (slot.group() == ALL && ages.own().isPresent()) {
+        sum.byAge = sum.byAge.length == 0 ? new double[ages.own().get().bands().size()] : sum.byAge;
+        sum.byAge[ages.lifeBands().get(stratum.group())] += paf * stratum.cases();
+      }
     }
+  }
+
+  private Sums sums(Slot slot) {
+    return Objects.requireNonNull(sums.get(slot));
+  }
+
+  private Interval limited(double estimate, Quantity quantity, Slot slot, double scale) {
+    Percentiles tails = simulation.limits(quantity, slot);
+    return new Interval(estimate, tails.lower() * scale, tails.upper() * scale);
+  }
+
+  private static Interval times(Interval interval, double scale) {
+    return new Interval(
+        interval.estimate() * scale, interval.lower() * scale, interval.upper() * scale);
+  }
+
+  /**
+   * The cases that the scenario avoids. Like the figures below, it is NaN where it does not apply.
+   */
+  public Interval avoidable(Row row) {
+    return limited(
+        row.avoidable,
+        Quantity.AVOIDABLE,
+        row.slot,
+        settings.reached() * (row.slot.isMargin() ? 1 : row.cases));
+  }
+
+  /** The attributable cases per 100,000. */
+  public Interval rate(Row row) {
+    return hasPopulation()
+        ? times(row.attributableCases(), AgeStructure.RATE / population(row.slot.group()))
+        : NONE;
+  }
+
+  public Interval standardisedRate(Row row) {
+    return assessment.ages().isStandardised() && row.slot.group() == ALL
+        ? limited(sums(row.slot).standardised, Quantity.STANDARDISED_RATE, row.slot, 1)
+        : NONE;
+  }
+
+  /** The standardised rate over that of all the row's cases. */
+  public Interval standardisedPaf(Row row) {
+    double all = sums(row.slot.whole()).standardisedCases;
+    return all > 0 ? times(standardisedRate(row), 1 / all) : NONE;
+  }
+
+  public Interval yearsLost(Row row) {
+    Slot slot = row.slot;
+    if (!assessment.ages().hasYearsLost()) {
+      return NONE;
+    }
+    return slot.isMargin()
+        ? limited(sums(slot).yearsLost, Quantity.YEARS_LOST, slot, 1)
+        : times(
+            row.attributableCases(), assessment.ages().yearsLost().getOrDefault(slot.whole(), 0.0));
+  }
+
+  /** At the first age of the groups' own life table. */
+  public double lifeExpectancy(Row row) {
+    return row.slot.group() == ALL
+        ? assessment.ages().own().map(table -> table.expectancy(0)).orElse(Double.NaN)
+        : Double.NaN;
+  }
+
+  /** What that would gain without the row's attributable deaths. */
+  public Interval lifeGain(Row row) {
+    double[] removed = sums(row.slot).byAge;
+    try {
+      return removed.length == 0
+          ? NONE
+          : limited(
+              assessment.ages().own().orElseThrow().gain(removed, 0),
+              Quantity.LIFE_GAIN,
+              row.slot,
+              1);
+    } catch (RefusedException endless) {
+      return NONE;
+    }
+  }
+
+  /** What is to be said of the figures. */
+  public List<Note> notes() {
+    List<Note> notes = new ArrayList<>(simulation.notes());
+    if (settings.shares() == BurdenSettings.Shares.PROPORTIONAL
+        || assessment.strata().stream().anyMatch(stratum -> !stratum.communalities().isEmpty())) {
+      notes.add(Note.remark("burden.convention"));
+    }
+    if (assessment.ages().own().isPresent()) {
+      List<Row> endless =
+          rows().stream()
+              .filter(row -> row.slot.group() == ALL)
+              .filter(
+                  row ->
+                      Double.isNaN(lifeGain(row).estimate())
+                          || Double.isNaN(lifeGain(row).upper())
+                              != Double.isNaN(yearsLost(row).upper()))
+              .toList();
+      if (!endless.isEmpty()) {
+        notes.add(
+            Note.remark(
+                "burden.life.endless",
+                Message.quoted(
+                    endless.stream()
+                        .map(row -> String.join(", ", labels(row.slot, "All").subList(1, 3)))
+                        .toList())));
+      }
+    }
+    return notes;
   }
 
   public boolean hasPopulation() {
@@ -133,9 +266,9 @@ public final class Burden {
 
   /** Of a group, or of all. */
   public double population(int group) {
-    return group == ALL
-        ? assessment.populations().stream().mapToDouble(people -> people).sum()
-        : assessment.populations().get(group);
+    return !hasPopulation()
+        ? Double.NaN
+        : group == ALL ? population : assessment.populations().get(group);
   }
 
   public Assessment assessment() {
@@ -178,28 +311,8 @@ public final class Burden {
         slot.factor() == ALL ? all : assessment.factors().get(slot.factor()));
   }
 
-  /** The table that the command gives, under {@link #HEADER}. */
-  public Grid table() {
-    List<Cell> cells = new ArrayList<>(HEADER.stream().map(Cell::of).toList());
-    for (Row row : rows()) {
-      if (hasGroups() || row.slot().group() == ALL) {
-        labels(row.slot(), "All").forEach(label -> cells.add(new Cell.Text(label)));
-        for (double value :
-            new double[] {
-              row.cases(),
-              row.paf(),
-              row.lower(),
-              row.upper(),
-              row.attributable(),
-              row.lower() * row.cases(),
-              row.upper() * row.cases(),
-              row.share(),
-              row.avoidable()
-            }) {
-          cells.add(Cell.orBlank(value));
-        }
-      }
-    }
-    return new Grid(HEADER.size(), cells.toArray(Cell[]::new));
+  /** The rows of the CSV, in which a table without groups has only the margin over them. */
+  public List<Row> listed() {
+    return rows().stream().filter(row -> hasGroups() || row.slot().group() == ALL).toList();
   }
 }

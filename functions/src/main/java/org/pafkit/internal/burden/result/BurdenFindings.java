@@ -3,6 +3,8 @@ package org.pafkit.internal.burden.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.pafkit.Interval;
 import org.pafkit.internal.burden.options.BurdenSettings;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
@@ -19,23 +21,87 @@ public record BurdenFindings(
     List<Note> notes,
     List<Account> accounts) {
 
+  /** The columns that every table has. */
+  public static final List<String> HEADER =
+      List.of(
+          "group",
+          "disease",
+          "factor",
+          "cases",
+          "paf",
+          "paf_lower",
+          "paf_upper",
+          "attributable",
+          "attributable_lower",
+          "attributable_upper",
+          "share",
+          "avoidable");
+
   public record Part(String label, Burden burden) {}
 
-  /** The table that the command gives. With --by it has a last column of that name. */
+  /** The further figures that any part has. */
+  public List<FurtherColumn> further() {
+    return Stream.of(FurtherColumn.values())
+        .filter(column -> parts.stream().anyMatch(part -> column.appliesTo(part.burden())))
+        .toList();
+  }
+
+  /** Whether a standard or a life table was asked for. */
+  public boolean usesAges() {
+    return further().stream().anyMatch(column -> column.compareTo(FurtherColumn.RATE) > 0);
+  }
+
+  /** The table that the command gives. */
   public Grid table() {
-    if (by.isEmpty()) {
-      return parts.get(0).burden().table();
-    }
-    List<Cell> cells = new ArrayList<>();
+    return table(further());
+  }
+
+  /**
+   * The table of a formula, whose saved range has room for further columns only if it asked for
+   * them.
+   */
+  public Grid tableInCells() {
+    return table(usesAges() ? further() : List.of());
+  }
+
+  private Grid table(List<FurtherColumn> further) {
+    List<String> headers = new ArrayList<>(HEADER);
+    by.ifPresent(name -> headers.add("by"));
+    further.forEach(
+        column ->
+            headers.addAll(
+                column.columns(
+                    column.header(), column.header() + "_lower", column.header() + "_upper")));
+    List<Cell> cells = new ArrayList<>(headers.stream().map(Cell::of).toList());
     for (Part part : parts) {
-      Grid own = part.burden().table();
-      for (int row = cells.isEmpty() ? 0 : 1; row < own.rows(); row++) {
-        for (int column = 0; column < own.columns(); column++) {
-          cells.add(own.get(row, column));
+      Burden burden = part.burden();
+      for (Burden.Row row : burden.listed()) {
+        burden.labels(row.slot(), "All").forEach(label -> cells.add(new Cell.Text(label)));
+        for (double value :
+            new double[] {
+              row.cases(),
+              row.paf(),
+              row.lower(),
+              row.upper(),
+              row.attributable(),
+              row.lower() * row.cases(),
+              row.upper() * row.cases(),
+              row.share(),
+              row.avoidable()
+            }) {
+          cells.add(Cell.orBlank(value));
         }
-        cells.add(Cell.of(row == 0 ? "by" : part.label()));
+        by.ifPresent(name -> cells.add(Cell.of(part.label())));
+        for (FurtherColumn column : further) {
+          Interval figure = column.of(burden, row);
+          cells.addAll(
+              column.columns(
+                  Cell.orBlank(figure.estimate()),
+                  Cell.orBlank(figure.lower()),
+                  Cell.orBlank(figure.upper())));
+        }
       }
     }
-    return new Grid(Burden.HEADER.size() + 1, cells.toArray(Cell[]::new));
+    return new Grid(headers.size(), cells.toArray(Cell[]::new));
   }
 }

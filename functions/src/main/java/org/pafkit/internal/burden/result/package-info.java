@@ -2,7 +2,7 @@
  * A burden's findings: attributable and avoidable cases, with every margin.
  *
  * <p>It may use {@code burden.model}, {@code burden.options}, {@code burden.simulation}, {@code
- * table.account} and the base.
+ * demography}, {@code table.account} and the base.
  */
 @NullMarked
 package org.pafkit.internal.burden.result;

@@ -9,22 +9,34 @@ import org.pafkit.internal.check.Check;
  */
 final class Deviate {
   /** Lopsided limits bend at 0, which is the middle knot. */
-  static final int KNOTS = 129;
+  static final int KNOTS = 65;
 
-  final double[] draws;
+  /**
+   * Each draw as the nearest of a grid that is finer than its Monte Carlo error, so that a function
+   * of it is a look into a table.
+   */
+  private final char[] cells;
+
+  private final int cellsPerKnot;
+
   private final String name;
   private final double step;
   private final Percentiles tails;
 
   Deviate(String name, double[] draws) {
     this.name = name;
-    this.draws = draws;
+
     double furthest = 0;
     for (double draw : draws) {
       furthest = Math.max(furthest, Math.abs(draw));
     }
     step = 2 * (furthest + 1e-9) / (KNOTS - 1);
     tails = Percentiles.of(draws);
+    cellsPerKnot = Math.max(8, (int) Math.sqrt(draws.length) / 12);
+    cells = new char[draws.length];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = (char) ((draws[i] / step + (KNOTS - 1) / 2.0) * cellsPerKnot + 0.5);
+    }
   }
 
   // Two threads may each have made it, and the result must not show that.
@@ -48,22 +60,38 @@ final class Deviate {
     return atKnots[below] + (place - below) * (atKnots[below + 1] - atKnots[below]);
   }
 
+  /** Its value in each cell, times a weight and plus a constant. */
+  private double[] table(double[] atKnots, double weight, double constant) {
+    double[] table = new double[(KNOTS - 1) * cellsPerKnot + 1];
+    for (int k = 0; k < KNOTS - 1; k++) {
+      double start = constant + weight * atKnots[k];
+      double rise = weight * (atKnots[k + 1] - atKnots[k]) / cellsPerKnot;
+      for (int j = 0; j < cellsPerKnot; j++) {
+        table[k * cellsPerKnot + j] = start + j * rise;
+      }
+    }
+    table[table.length - 1] = constant + weight * atKnots[KNOTS - 1];
+    return table;
+  }
+
   double[] spread(double[] atKnots) {
-    double[] values = new double[draws.length];
+    double[] values = new double[cells.length];
     addTo(values, 1, atKnots);
     return values;
   }
 
   void addTo(double[] sums, double weight, double[] atKnots) {
+    double[] table = table(atKnots, weight, 0);
     for (int i = 0; i < sums.length; i++) {
-      sums[i] += weight * between(atKnots, draws[i]);
+      sums[i] += table[cells[i]];
     }
   }
 
-  /** Takes a fraction out of what is left in each draw. */
-  void takeFrom(double[] left, double[] atKnots) {
+  /** Takes a part of a fraction out of what is left in each draw. */
+  void takeFrom(double[] left, double part, double[] atKnots) {
+    double[] table = table(atKnots, -part, 1);
     for (int i = 0; i < left.length; i++) {
-      left[i] *= 1 - between(atKnots, draws[i]);
+      left[i] *= table[cells[i]];
     }
   }
 

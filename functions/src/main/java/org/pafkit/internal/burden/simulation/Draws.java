@@ -4,102 +4,74 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.pafkit.Estimate;
+import org.pafkit.internal.burden.model.RiskInput;
 import org.pafkit.internal.burden.options.BurdenSettings;
 import org.pafkit.internal.numerics.RandomStream;
-import org.pafkit.internal.numerics.Scale;
-import org.pafkit.internal.numerics.Spread;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Names;
 
 /**
- * The draws of uncertain inputs. Each comes from a stream that is seeded by what the input is, so
- * rows that share an input share its draws, in any order and on any thread.
+ * The deviates of uncertain inputs. Each comes from a stream that is seeded by what the input is,
+ * so rows that share an input share its draws, in any order and on any thread.
  */
 final class Draws {
-  /** Draws are kept for the next row that needs them, up to so many numbers of each kind. */
-  private static final int MOST_KEPT = 6_500_000;
+  /** Deviates are kept for the next row that needs them, up to so many draws. */
+  private static final int MOST_KEPT = 20_000_000;
 
   private final BurdenSettings settings;
   private final Map<String, Deviate> deviates = new ConcurrentHashMap<>();
-  private final Map<String, double[]> values = new ConcurrentHashMap<>();
 
   Draws(BurdenSettings settings) {
     this.settings = settings;
   }
 
-  /** Whether all the ratios of a disease and factor move as one. */
-  boolean isShared() {
-    return settings.correlation() == 1;
+  Deviate named(String name) {
+    return kept(name, () -> normal(name));
   }
 
-  /**
-   * The deviate of a ratio: √C times that of its disease and factor, and √(1 − C) times its own.
-   */
-  Deviate ofRatio(String diseaseAndFactor, String level, Estimate rr) {
-    Deviate shared =
-        kept(
-            deviates,
-            diseaseAndFactor,
-            () -> new Deviate(diseaseAndFactor, normal(diseaseAndFactor)));
-    if (isShared()) {
-      return shared;
+  /** One survey, one deviate: it goes by the figure and its limits, and not by the group. */
+  Deviate ofPrevalence(String subject, RiskInput input) {
+    Estimate share = input.estimate();
+    StringBuilder name =
+        new StringBuilder("prevalence\n" + subject + "\n" + Names.level(input.level()));
+    for (double figure : new double[] {share.value(), share.lower(), share.upper()}) {
+      // 26.3% and 0.263 may differ in their last bit.
+      name.append('\n').append(Math.round(figure * 1e12));
+    }
+    return named(name.toString());
+  }
+
+  /** √C times the deviate of a disease and factor, and √(1 − C) times the input's own. */
+  Deviate correlated(String diseaseAndFactor, RiskInput input, double correlation) {
+    if (correlation == 1) {
+      return named(diseaseAndFactor);
     }
     String name =
-        diseaseAndFactor + "\n" + Names.level(level) + "\n" + Decimals.shortest(rr.value());
+        diseaseAndFactor
+            + "\n"
+            + Names.level(input.level())
+            + "\n"
+            + Decimals.shortest(input.estimate().value());
     return kept(
-        deviates,
         name,
         () -> {
+          double[] shared = normal(diseaseAndFactor);
           double[] mixed = normal(name);
           for (int i = 0; i < mixed.length; i++) {
-            mixed[i] =
-                Math.sqrt(settings.correlation()) * shared.draws[i]
-                    + Math.sqrt(1 - settings.correlation()) * mixed[i];
+            mixed[i] = Math.sqrt(correlation) * shared[i] + Math.sqrt(1 - correlation) * mixed[i];
           }
-          return new Deviate(name, mixed);
+          return mixed;
         });
   }
 
-  double[] ratios(String diseaseAndFactor, String level, Estimate rr) {
-    return kept(
-        values,
-        diseaseAndFactor + "\n" + level + exactly(rr),
-        () -> at(Spread.of("rr", rr, Scale.LOG), ofRatio(diseaseAndFactor, level, rr).draws));
-  }
-
-  double[] prevalences(String groupAndFactor, String level, Estimate prevalence) {
-    String name =
-        "prevalence\n"
-            + groupAndFactor
-            + "\n"
-            + Names.level(level)
-            + "\n"
-            + Decimals.shortest(prevalence.value());
-    return kept(
-        values,
-        name + exactly(prevalence),
-        () -> at(Spread.of("prevalence", prevalence, Scale.LOGIT), normal(name)));
-  }
-
-  private static String exactly(Estimate estimate) {
-    return "\n"
-        + estimate.value()
-        + " "
-        + estimate.lower()
-        + " "
-        + estimate.upper()
-        + " "
-        + estimate.level();
-  }
-
-  private <T> T kept(Map<String, T> store, String name, Supplier<T> maker) {
-    T found = store.get(name);
+  private Deviate kept(String name, Supplier<double[]> maker) {
+    Deviate found = deviates.get(name);
     if (found == null) {
-      found = maker.get();
-      if ((long) store.size() * settings.draws() > MOST_KEPT) {
-        store.clear();
+      found = new Deviate(name, maker.get());
+      if ((long) deviates.size() * settings.draws() > MOST_KEPT) {
+        deviates.clear();
       }
-      store.put(name, found);
+      deviates.put(name, found);
     }
     return found;
   }
@@ -111,13 +83,5 @@ final class Draws {
       draws[i] = chance.normal();
     }
     return draws;
-  }
-
-  private static double[] at(Spread spread, double[] deviates) {
-    double[] values = new double[deviates.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = spread.at(deviates[i]);
-    }
-    return values;
   }
 }

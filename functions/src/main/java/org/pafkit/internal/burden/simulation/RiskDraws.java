@@ -1,129 +1,173 @@
 package org.pafkit.internal.burden.simulation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.pafkit.Estimate;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.burden.model.Assessment;
 import org.pafkit.internal.burden.model.Assessment.Stratum;
 import org.pafkit.internal.burden.model.Risk;
+import org.pafkit.internal.burden.model.RiskInput;
+import org.pafkit.internal.burden.options.BurdenSettings;
 import org.pafkit.internal.check.Check;
-import org.pafkit.internal.numerics.Scale;
-import org.pafkit.internal.numerics.Spread;
 import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
 
 /** Turns the draws of a factor's inputs into draws of its fraction. */
-record RiskDraws(Assessment assessment, Draws inputs, int draws) {
-  Drawn of(Stratum stratum, int factor) {
+final class RiskDraws {
+  /** The relative step of the derivative that gives a ratio's direction. */
+  private static final double STEP = 1e-4;
+
+  private final Assessment assessment;
+  private final BurdenSettings settings;
+  private final Draws draws;
+  private final List<String> diseases;
+  private final List<String> factors;
+  private final BitSet cancelling = new BitSet();
+
+  RiskDraws(Assessment assessment, BurdenSettings settings) {
+    this.assessment = assessment;
+    this.settings = settings;
+    draws = new Draws(settings);
+    diseases = assessment.diseases().stream().map(Names::level).toList();
+    factors = assessment.factors().stream().map(Names::level).toList();
+  }
+
+  /**
+   * The factors with ratios that pull their fraction both ways, and that the user has made move
+   * together.
+   */
+  synchronized List<String> cancelling() {
+    return cancelling.stream().mapToObj(assessment.factors()::get).toList();
+  }
+
+  private synchronized void cancels(int factor) {
+    cancelling.set(factor);
+  }
+
+  /** A factor's attributable fraction, or its scenario's impact fraction. */
+  Drawn of(Stratum stratum, int factor, boolean scenario) {
     Risk risk = Objects.requireNonNull(stratum.risks().get(factor));
-    if (!risk.isUncertain()) {
-      return Drawn.of(risk.paf());
+    if (!risk.isUncertain() || (scenario && !risk.changes())) {
+      return Drawn.of(scenario ? risk.pif() : risk.paf());
     }
-    String disease = assessment.diseases().get(stratum.disease());
-    String name = assessment.factors().get(factor);
-    String pair = Names.level(disease) + "\n" + Names.level(name);
     try {
-      return risk instanceof Risk.Dosed dosed
-          ? dosed(dosed, pair)
-          : leveled(
-              ((Risk.Leveled) risk).levels(), pair, assessment.groups().get(stratum.group()), name);
+      return drawn(stratum, factor, risk, risk.fraction(scenario));
     } catch (RefusedException e) {
-      throw Check.refusal("burden.draws", Concern.column(name), Message.quote(disease), e.reason());
+      throw Check.refusal(
+          "burden.draws",
+          Concern.column(assessment.factors().get(factor)),
+          Message.quote(assessment.diseases().get(stratum.disease())),
+          e.reason());
     }
   }
 
-  private Drawn dosed(Risk.Dosed risk, String pair) {
-    List<Estimate> ratios = risk.response().ratios();
-    double[] rrs = new double[ratios.size()];
-    boolean single = inputs.isShared() || rrs.length == 1;
-    Optional<Deviate> on =
-        single ? Optional.of(inputs.ofRatio(pair, "", ratios.get(0))) : Optional.empty();
-    List<double[]> each = new ArrayList<>();
-    for (int j = 0; j < rrs.length; j++) {
-      each.add(
-          single
-              ? atKnots(on.orElseThrow(), ratios.get(j))
-              : inputs.ratios(pair, "point " + j, ratios.get(j)));
+  private Drawn drawn(Stratum stratum, int factor, Risk risk, ToDoubleFunction<double[]> fraction) {
+    String origin = stratum.origins().get(factor);
+    String pair =
+        (origin == null ? diseases.get(stratum.disease()) : Names.level(origin))
+            + "\n"
+            + factors.get(factor);
+    List<RiskInput> inputs = risk.inputs();
+    int[] directions = directions(inputs, fraction);
+    OptionalDouble correlation = settings.correlation();
+    if (correlation.orElse(0) > 0.5
+        && IntStream.of(directions).anyMatch(way -> way < 0)
+        && IntStream.of(directions).anyMatch(way -> way > 0)) {
+      cancels(factor);
     }
-    double[] pafs = new double[each.get(0).length];
-    for (int i = 0; i < pafs.length; i++) {
-      for (int j = 0; j < rrs.length; j++) {
-        rrs[j] = each.get(j)[i];
-      }
-      pafs[i] = risk.paf(rrs);
-    }
-    return new Drawn(on, pafs);
-  }
-
-  private static double[] atKnots(Deviate deviate, Estimate rr) {
-    Spread spread = Spread.of("rr", rr, Scale.LOG);
-    double[] values = new double[Deviate.KNOTS];
-    for (int k = 0; k < values.length; k++) {
-      values[k] = spread.at(deviate.knot(k));
-    }
-    return values;
-  }
-
-  private Drawn leveled(List<Risk.Level> levels, String pair, String group, String factor) {
-    boolean surveyed = levels.stream().anyMatch(level -> level.prevalence().isUncertain());
-    Optional<Deviate> on =
-        !surveyed && (inputs.isShared() || levels.size() == 1)
-            ? Optional.of(inputs.ofRatio(pair, levels.get(0).label(), levels.get(0).rr()))
-            : Optional.empty();
-    double[] excess = new double[on.isPresent() ? Deviate.KNOTS : draws];
-    double[] exposed = new double[excess.length];
-    double most = 0;
-    for (Risk.Level level : levels) {
-      if (level.rr().equals(Estimate.exact(1))) {
+    List<Drawn> arguments = new ArrayList<>();
+    for (RiskInput input : inputs) {
+      boolean opposed = directions[arguments.size()] < 0 && correlation.isEmpty();
+      if (!input.estimate().isUncertain()) {
+        arguments.add(Drawn.of(input.estimate().value()));
         continue;
       }
-      double[] rr =
-          on.isPresent()
-              ? atKnots(on.get(), level.rr())
-              : inputs.ratios(pair, level.label(), level.rr());
-      double[] p =
-          level.prevalence().isUncertain()
-              ? inputs.prevalences(
-                  Names.level(group) + "\n" + Names.level(factor),
-                  level.label(),
-                  level.prevalence())
-              : Drawn.of(level.prevalence().value()).each(excess.length);
-      most += level.prevalence().value();
-      for (int i = 0; i < excess.length; i++) {
-        excess[i] += p[i] * (rr[i] - 1);
-        exposed[i] += p[i];
-      }
+      Deviate deviate =
+          switch (input.kind()) {
+            case PREVALENCE -> draws.ofPrevalence(factors.get(factor), input);
+            case CASE_PREVALENCE -> draws.ofPrevalence(pair, input);
+            case RATIO, FRACTION ->
+                opposed && !risk.pivots()
+                    ? draws.named("opposed\n" + pair + "\n")
+                    : draws.correlated(pair, input, correlation.orElse(1));
+          };
+      arguments.add(atKnots(deviate, input.byDeviate(), opposed && risk.pivots() ? -1 : 1));
     }
-    // Levels are drawn one by one, and a draw that makes more than everyone is scaled back.
-    double everyone = Math.max(1, most);
-    for (int i = 0; i < excess.length; i++) {
-      excess[i] /= (exposed[i] > everyone ? exposed[i] / everyone : 1) + excess[i];
-    }
-    return new Drawn(on, excess);
+    return Drawn.of(fraction, arguments, settings.draws());
   }
 
-  /** The fraction of all a stratum's factors together. */
-  Drawn joint(Stratum stratum) {
-    if (stratum.risks().size() == 1) {
-      return of(stratum, stratum.risks().firstKey());
+  /**
+   * Whether a rise of each ratio raises the fraction (1) or lowers it (−1), if several are
+   * uncertain. With one deviate for both kinds their errors would cancel.
+   */
+  private static int[] directions(List<RiskInput> inputs, ToDoubleFunction<double[]> fraction) {
+    BitSet ratios = new BitSet();
+    for (int i = 0; i < inputs.size(); i++) {
+      ratios.set(
+          i,
+          inputs.get(i).kind() == RiskInput.Kind.RATIO && inputs.get(i).estimate().isUncertain());
     }
-    double[] left =
-        Drawn.of(1).each(stratum.risks().values().stream().anyMatch(Risk::isUncertain) ? draws : 1);
+    int[] directions = new int[inputs.size()];
+    double[] values = RiskInput.estimates(inputs);
+    for (int i = ratios.nextSetBit(0);
+        i >= 0 && ratios.cardinality() > 1;
+        i = ratios.nextSetBit(i + 1)) {
+      double estimate = values[i];
+      values[i] = estimate * (1 + STEP);
+      double rise = fraction.applyAsDouble(values);
+      values[i] = estimate * (1 - STEP);
+      rise -= fraction.applyAsDouble(values);
+      values[i] = estimate;
+      directions[i] = Math.abs(rise) < 1e-13 ? 0 : rise < 0 ? -1 : 1;
+    }
+    return directions;
+  }
+
+  private static Drawn atKnots(Deviate deviate, DoubleUnaryOperator value, int sign) {
+    double[] values = new double[Deviate.KNOTS];
+    for (int k = 0; k < values.length; k++) {
+      values[k] = value.applyAsDouble(sign * deviate.knot(k));
+    }
+    return new Drawn(Optional.of(deviate), values);
+  }
+
+  /** The fraction of all a stratum's factors together: 1 − Π(1 − (1 − c)·PAF). */
+  Drawn joint(Stratum stratum, boolean scenario) {
+    if (stratum.risks().size() == 1) {
+      int factor = stratum.risks().firstKey();
+      double part = stratum.uniqueness(factor);
+      return Drawn.of(
+          paf -> part * paf[0], List.of(of(stratum, factor, scenario)), settings.draws());
+    }
+    double[] left = Drawn.of(1).each(settings.draws());
+    double exact = 1;
+    boolean varies = false;
     for (int factor : stratum.risks().keySet()) {
-      Drawn pafs = of(stratum, factor);
-      if (pafs.on().isPresent()) {
-        pafs.on().get().takeFrom(left, pafs.values());
+      Drawn pafs = of(stratum, factor, scenario);
+      double part = stratum.uniqueness(factor);
+      varies |= !pafs.isExact();
+      if (pafs.isExact()) {
+        exact *= 1 - part * pafs.values()[0];
+      } else if (pafs.on().isPresent()) {
+        pafs.on().get().takeFrom(left, part, pafs.values());
       } else {
-        double[] each = pafs.each(left.length);
-        Arrays.setAll(left, i -> left[i] * (1 - each[i]));
+        double[] each = pafs.values();
+        for (int i = 0; i < left.length; i++) {
+          left[i] *= 1 - part * each[i];
+        }
       }
     }
-    Arrays.setAll(left, i -> 1 - left[i]);
-    return Drawn.of(left);
+    for (int i = 0; i < left.length; i++) {
+      left[i] = 1 - exact * left[i];
+    }
+    return varies ? Drawn.of(left) : Drawn.of(1 - exact);
   }
 }

@@ -30,6 +30,9 @@ final class Outline {
               + " ?|(?<=\\d) )(?=\\p{L})|[^:]{1,12}:|"
               + Vocabulary.of("total.part").pattern());
 
+  private static final List<String> HEADINGS =
+      List.of("cardiovascular", "neoplasms", "respiratory", "digestive");
+
   private final List<Item> items;
   private final boolean byWords;
   private final List<String> markers = new ArrayList<>();
@@ -100,6 +103,7 @@ final class Outline {
    */
   private List<Item> named(int place) {
     Item whole = items.get(place);
+    List<String> heading = byWords ? partsOfHeading(whole.label()) : List.of();
     List<Item> within = new ArrayList<>();
     List<Item> kinds = new ArrayList<>();
     for (int i = 0; i < items.size(); i++) {
@@ -107,8 +111,7 @@ final class Outline {
         within.add(items.get(i));
       } else if (i != place
           && byWords
-          && isWithin(place, i)
-          && !hasWord(i, "total.other")
+          && ((isWithin(place, i) && !hasWord(i, "total.other")) || isUnderHeading(i, heading))
           && whole.holds(List.of(items.get(i)), 1)) {
         kinds.add(items.get(i));
       }
@@ -127,6 +130,29 @@ final class Outline {
       return smaller.size() > 1 ? smaller : List.of();
     }
     return kinds;
+  }
+
+  /**
+   * The words by which the parts of a heading of the Global Burden of Disease study are known; none
+   * for another label.
+   */
+  private static List<String> partsOfHeading(String label) {
+    return HEADINGS.stream()
+        .filter(
+            key ->
+                Vocabulary.of("heading." + key).hasName(label)
+                    || Vocabulary.of("heading.all").hasName(label))
+        .flatMap(
+            key ->
+                Stream.concat(
+                    Vocabulary.of("heading." + key + ".parts").words().stream(),
+                    Vocabulary.of("heading." + key).words().stream()))
+        .toList();
+  }
+
+  private boolean isUnderHeading(int place, List<String> parts) {
+    return !parts.isEmpty()
+        && parts.stream().anyMatch(Typography.folded(items.get(place).label())::contains);
   }
 
   /** Chinese has no spaces, so there a label is within another as a whole. */

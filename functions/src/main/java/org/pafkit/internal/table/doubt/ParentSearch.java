@@ -2,7 +2,9 @@ package org.pafkit.internal.table.doubt;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.pafkit.internal.text.Concern;
+import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Note;
 import org.pafkit.internal.text.Shell;
@@ -64,5 +66,19 @@ public final class ParentSearch {
             Message.quoted(parts),
             Shell.quoted(header + "=" + label))
         .about(Concern.column(header));
+  }
+
+  /** Labels that have more than their total, beyond rounding, must overlap. */
+  public static Optional<Note> overTotal(String header, String label, double total, double sum) {
+    return sum > 1.005 * total + 1
+        ? Optional.of(
+            Note.warning(
+                    header + "=" + label,
+                    "table.parent.over",
+                    Message.quote(label),
+                    Decimals.rounded(total),
+                    Decimals.rounded(sum))
+                .about(Concern.column(header)))
+        : Optional.empty();
   }
 }

@@ -15,9 +15,27 @@ import org.pafkit.internal.text.Vocabulary;
  *
  * @param rest what else its label says, as "men" in "men 40-49", in the form of {@link
  *     Names#header}
+ * @param end where the next band starts: 50 for 40-49, and half a year for 1-5 months
  */
-public record Band(String rest, double from, double to) {
+public record Band(String rest, double from, double to, double end) {
+  public Band(String rest, double from, double to) {
+    this(rest, from, to, to + 1);
+  }
+
+  /** In a column of ages, a whole number is a band of one year. */
+  public static Optional<Band> ofAge(String label) {
+    String bare = Forms.YEARS.matcher(Typography.folded(label)).replaceAll("").strip();
+    return bare.matches("\\d{1,3}")
+        ? Optional.of(new Band("", Double.parseDouble(bare), Double.parseDouble(bare)))
+        : of(label);
+  }
+
+  /** Days, weeks and months are given in years. */
   public static Optional<Band> of(String label) {
+    return InfantAges.named(label).or(() -> ofDigits(label));
+  }
+
+  private static Optional<Band> ofDigits(String label) {
     int digits = 0;
     for (int i = 0; i < label.length(); i++) {
       digits += Character.isDigit(label.charAt(i)) ? 1 : 0;
@@ -25,9 +43,10 @@ public record Band(String rest, double from, double to) {
     if (digits == 0 || digits == label.length()) {
       return Optional.empty();
     }
+    InfantAges units = InfantAges.in(Typography.folded(label));
     String text =
         Forms.YEARS
-            .matcher(Typography.folded(label))
+            .matcher(units.without())
             .replaceAll("")
             .replaceAll("(?<!\\d)_|_(?!\\d)", " ")
             .replaceAll("\\s+", " ");
@@ -35,7 +54,7 @@ public record Band(String rest, double from, double to) {
     if (closed.matches()) {
       double from = Double.parseDouble(closed.group(2));
       double to = Double.parseDouble(closed.group(3));
-      return from <= to ? Optional.of(new Band(rest(closed), from, to)) : Optional.empty();
+      return Optional.of(units.band(rest(closed), from, to)).filter(band -> band.from <= band.to);
     }
     for (Open form : Forms.OPEN) {
       Matcher open = form.pattern().matcher(text);
@@ -43,8 +62,8 @@ public record Band(String rest, double from, double to) {
         double end = Double.parseDouble(open.group(2)) + form.shift();
         return Optional.of(
             form.upwards()
-                ? new Band(rest(open), end, Double.POSITIVE_INFINITY)
-                : new Band(rest(open), 0, end));
+                ? units.band(rest(open), end, Double.POSITIVE_INFINITY)
+                : units.band(rest(open), 0, end));
       }
     }
     return Optional.empty();
@@ -57,24 +76,35 @@ public record Band(String rest, double from, double to) {
 
   /** Whether the other lies wholly within it. */
   public boolean holds(Band other) {
-    return from <= other.from && other.to <= to;
+    return from <= other.from && other.end <= end;
   }
 
   /** Whether the two share more than an end, as 30-40 and 40-50 do not. */
   public boolean overlaps(Band other) {
-    return holds(other) || other.holds(this) || (from < other.to && other.from < to);
+    return holds(other)
+        || other.holds(this)
+        || (from < other.to && other.from < to)
+        || (!(isInYears() && other.isInYears())
+            && from < other.end
+            && other.from < end
+            && from != other.to
+            && to != other.from);
+  }
+
+  private boolean isInYears() {
+    return end == to + 1;
   }
 
   /** Whether some bands leave no gap in it. */
   public boolean isFilledBy(List<Band> parts) {
-    double reached = from - 1;
+    double reached = from;
     for (Band part : parts.stream().sorted(Comparator.comparingDouble(Band::from)).toList()) {
-      if (part.from > reached + 1) {
+      if (part.from > reached) {
         return false;
       }
-      reached = Math.max(reached, part.to);
+      reached = Math.max(reached, part.end);
     }
-    return reached >= to;
+    return reached >= end;
   }
 
   private record Open(Pattern pattern, boolean upwards, int shift) {}

@@ -48,6 +48,14 @@ public record LabelScope(String name, Optional<Band> band, boolean total, boolea
         : new LabelScope(name, Optional.empty(), false, false);
   }
 
+  /** The same in a column of ages, where a whole number is a band. */
+  public static LabelScope ofAge(String label) {
+    LabelScope scope = of(label);
+    return scope.isWide()
+        ? scope
+        : Band.ofAge(label).map(band -> banded("", band, false)).orElse(scope);
+  }
+
   private static LabelScope banded(String name, Band band, boolean standardised) {
     return new LabelScope(name, Optional.of(band), isTotal(name), standardised);
   }

@@ -1,6 +1,5 @@
 package org.pafkit.internal.burden.input.columns;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -20,8 +19,6 @@ import org.pafkit.internal.text.Typography;
 
 /** One row of a burden table, read field by field. A fault is thrown, and names its column. */
 public record BurdenRow(BurdenTable source, int row) {
-  private static final List<Field> NOT_RISKS =
-      List.of(Field.GROUP, Field.DISEASE, Field.FACTOR, Field.CASES, Field.POPULATION);
 
   /** The number that the user sees beside it. */
   public int number() {
@@ -68,7 +65,7 @@ public record BurdenRow(BurdenTable source, int row) {
 
   public boolean hasRisk() {
     for (Field field : source.fields()) {
-      if (!NOT_RISKS.contains(field) && has(field)) {
+      if (field.isOfRisk() && has(field)) {
         return true;
       }
     }
@@ -82,7 +79,19 @@ public record BurdenRow(BurdenTable source, int row) {
 
   /** The same, or if it is blank the one that carries down. */
   public String carried(Field field) {
-    return source.has(field) ? source.label(source.column(field), row) : "";
+    return source.has(field)
+        ? source.label(source.column(field), row)
+        : field == Field.FACTOR ? source.soleFactor : "";
+  }
+
+  /** Whether it has a dose and nothing that says how many have it, or what it does to them. */
+  public boolean isPerson() {
+    return has(Field.DOSE)
+        && !has(Field.PREVALENCE)
+        && !has(Field.POPULATION)
+        && !has(Field.MEAN)
+        && !has(Field.CASE_PREVALENCE)
+        && !(has(Field.RR) && !has(Field.PER));
   }
 
   public double number(Field field) {
@@ -151,11 +160,21 @@ public record BurdenRow(BurdenTable source, int row) {
   }
 
   public Estimate prevalence() {
-    Estimate prevalence = limited(Field.PREVALENCE, this::share);
+    return prevalence(Field.PREVALENCE);
+  }
+
+  /** That in the population, or that among the cases. */
+  public Estimate prevalence(Field field) {
+    Estimate prevalence = limited(field, this::share);
     if (prevalence.isUncertain() && (prevalence.lower() <= 0 || prevalence.upper() >= 1)) {
-      throw fault(Field.PREVALENCE, Message.of("burden.prevalenceLimits"));
+      throw fault(field, Message.of("burden.prevalenceLimits"));
     }
     return prevalence;
+  }
+
+  /** A fraction that was computed elsewhere. */
+  public Estimate paf() {
+    return limited(Field.PAF, this::share);
   }
 
   /** A proportion. It is in its column's unit, unless it has one of its own. */
@@ -169,13 +188,15 @@ public record BurdenRow(BurdenTable source, int row) {
             : EstimateParser.hasUnit(TableNumbers.bare(column.text(row)));
     double divisor = own ? 1 : source.divisor(field);
     Estimate share = divided(given, divisor);
-    if (share.lower() < 0 || share.upper() > 1) {
+    boolean signed = field.owner() == Field.PAF;
+    boolean low = share.lower() < 0 && !signed;
+    if (low || share.upper() > 1) {
       throw fault(
           field,
           Message.of(
-              share.lower() >= 0 && divisor == 1 && !own && share.upper() <= 100
+              !low && divisor == 1 && !own && share.upper() <= 100 && field != Field.COMMUNALITY
                   ? "burden.percentage"
-                  : "burden.share",
+                  : signed ? "burden.fraction.range" : "burden.share",
               given));
     }
     return share;
@@ -216,7 +237,7 @@ public record BurdenRow(BurdenTable source, int row) {
       Estimate given = at(both, () -> withLimits(column, source.column(both), row));
       boolean own = column.hasUnit(row) || EstimateParser.hasUnit(TableNumbers.bare(label(both)));
       Estimate scaled = divided(given, own ? 1 : source.divisor(field));
-      if (Math.abs(scaled.value() - value.value()) > 1e-12 * value.value()) {
+      if (Math.abs(scaled.value() - value.value()) > 1e-12 * Math.abs(value.value())) {
         throw fault(both, Message.of("burden.limitsUnit"));
       }
       value = leveled(scaled, both, field);

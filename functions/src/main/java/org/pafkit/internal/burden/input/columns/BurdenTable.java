@@ -34,7 +34,19 @@ import org.pafkit.internal.text.Vocabulary;
 public final class BurdenTable {
   private static final List<Field> SHARES =
       List.of(
-          Field.PREVALENCE, Field.PREVALENCE_LOWER, Field.PREVALENCE_UPPER, Field.NEW_PREVALENCE);
+          Field.PREVALENCE,
+          Field.PREVALENCE_LOWER,
+          Field.PREVALENCE_UPPER,
+          Field.NEW_PREVALENCE,
+          Field.CASE_PREVALENCE,
+          Field.CASE_PREVALENCE_LOWER,
+          Field.CASE_PREVALENCE_UPPER,
+          Field.PAF,
+          Field.PAF_LOWER,
+          Field.PAF_UPPER);
+
+  /** What a factor is called that no table names. */
+  public static final String UNNAMED_FACTOR = "exposure";
 
   public final Table table;
 
@@ -44,6 +56,12 @@ public final class BurdenTable {
   public final Problems problems = new Problems();
   public final List<Note> notes = new ArrayList<>();
   final RowLedger ledger;
+
+  /** The factor of all its rows, if it has no column for that. */
+  String soleFactor = "";
+
+  private final List<String> unused;
+
   private final List<Column> places;
   private final Map<Field, List<Column>> columns;
   private final Map<Field, Units> units = new EnumMap<>(Field.class);
@@ -90,10 +108,13 @@ public final class BurdenTable {
               "burden.unit.cells", Message.quote(column(field).caption()));
         }
       }
+      if (field == Field.COMMUNALITY) {
+        divisors.put(field, Math.max(1, units(field).per()));
+      }
       check(field, layout);
     }
     carry();
-    List<String> unused =
+    unused =
         IntStream.range(0, table.headers().size())
             .filter(
                 place ->
@@ -119,6 +140,21 @@ public final class BurdenTable {
             .filter(field -> !has(field))
             .map(field -> Message.of("burden.noColumn", field.header()))
             .toList());
+  }
+
+  /** Says what the rows' factor is, for a table without that column. */
+  public void assumeFactor(String factor) {
+    soleFactor = factor;
+  }
+
+  /** The headers of the columns that nothing reads. */
+  public List<String> unused() {
+    return unused;
+  }
+
+  /** The column of groups that holds the ages: by its header, or else the only one with bands. */
+  public Optional<Column> ages() {
+    return AgeColumn.among(places);
   }
 
   public boolean has(Field field) {
@@ -157,14 +193,14 @@ public final class BurdenTable {
     if (percent && own != 0 && own != 100) {
       throw BurdenOptions.PERCENT.refusal("burden.unit.percent", header);
     }
-    double divisor =
-        own != 0 ? own : percent ? 100 : field == Field.PREVALENCE ? 1 : divisor(Field.PREVALENCE);
+    Field owner =
+        field == Field.NEW_PREVALENCE && has(Field.PREVALENCE) ? Field.PREVALENCE : field.owner();
+    double divisor = own != 0 ? own : percent ? 100 : divisor(owner);
     if (divisor > 1 && isAllSmall(column)) {
-      if (own == 0 && !percent && !isAllSmall(column(Field.PREVALENCE))) {
-        throw Check.refusal(
-            "burden.unit.unsaid", header, Message.quote(column(Field.PREVALENCE).caption()));
+      if (own == 0 && !percent && !isAllSmall(column(owner))) {
+        throw Check.refusal("burden.unit.unsaid", header, Message.quote(column(owner).caption()));
       }
-      if (field == Field.PREVALENCE && !column.isUnitGiven()) {
+      if (field == owner && !column.isUnitGiven()) {
         notes.add(
             Note.warning(
                 column.header(),
@@ -196,7 +232,9 @@ public final class BurdenTable {
     }
     boolean ratio = field.name().startsWith("RR");
     if (unit.log()
-        || (unit.times() != 1 && field != Field.CASES && (ratio || SHARES.contains(field)))) {
+        || (unit.times() != 1
+            && field != Field.CASES
+            && (ratio || SHARES.contains(field) || field == Field.AGE_AT_DEATH))) {
       throw Check.refusal(unit.log() ? "burden.unit.log" : "burden.unit.unknown", header);
     }
     if (ratio && unit.per() > 1 && !has(Field.PER)) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pafkit.internal.burden.options.BurdenOptions;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Table;
@@ -106,6 +107,7 @@ public final class ColumnLayout {
     }
     List<Note> notes = checkLetter(columns);
     notes.addAll(new LimitColumns(table, columns, mapped.values()).assign(roles));
+    dropUnread(rows, columns);
     List<Message> faults = new ArrayList<>();
     columns.forEach(
         (field, found) -> {
@@ -119,6 +121,31 @@ public final class ColumnLayout {
         });
     refuseIfAny(table, faults);
     return new Noted<>(columns, notes);
+  }
+
+  /** A fraction from elsewhere is read only where there is nothing to compute it from. */
+  private static void dropUnread(int[] rows, Map<Field, List<Column>> columns) {
+    for (Field given : List.of(Field.CASE_PREVALENCE, Field.PAF)) {
+      if (IntStream.of(columns.containsKey(given) ? rows : new int[0])
+          .noneMatch(
+              row ->
+                  isFilled(columns, row, given)
+                      && !isFilled(columns, row, Field.PREVALENCE, Field.MEAN))) {
+        columns.keySet().removeIf(field -> field.owner() == given);
+      }
+    }
+  }
+
+  private static boolean isFilled(Map<Field, List<Column>> columns, int row, Field... any) {
+    return Stream.of(any)
+        .flatMap(field -> columns.getOrDefault(field, List.of()).stream())
+        .anyMatch(column -> !column.isMissing(row));
+  }
+
+  /** Whether a column holds fractions, as a table of results does too. */
+  public boolean isFraction(String header) {
+    return mappingOf(header).isEmpty()
+        && fieldOf(header).filter(field -> field.owner() == Field.PAF).isPresent();
   }
 
   static void refuseIfAny(Table table, List<Message> faults) {

@@ -3,6 +3,8 @@ package org.pafkit.internal.burden.input.columns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pafkit.internal.check.Words;
 import org.pafkit.internal.table.parse.TableNumbers;
@@ -32,8 +34,35 @@ record HeaderRole(Optional<Field> field, Part part, Claim claim) {
   }
 
   private static final int MOST_FILLERS = 3;
+  private static final Pattern CASES =
+      Pattern.compile(Vocabulary.of("among.cases").pattern() + "(?! ?(per|/))");
+  private static final Pattern CONTROLS =
+      Pattern.compile(Vocabulary.of("among.controls").pattern());
+  private static final Pattern LINKS = Pattern.compile(Vocabulary.of("among.links").pattern());
 
   static Optional<HeaderRole> of(String header) {
+    return amongCases(header).or(() -> plain(header));
+  }
+
+  /** A prevalence whose header speaks of cases, patients or deaths, and not of controls. */
+  private static Optional<HeaderRole> amongCases(String header) {
+    String text = Typography.folded(header).replace('_', ' ');
+    Matcher cases = CASES.matcher(text);
+    if (!cases.find() || CONTROLS.matcher(text).find()) {
+      return Optional.empty();
+    }
+    return plain(
+            LINKS
+                .matcher(cases.replaceAll(" "))
+                .replaceAll(" ")
+                .replaceAll("[(\\[]\\s*[)\\]]", "")
+                .strip())
+        .filter(
+            role -> role.field.equals(Optional.of(Field.PREVALENCE)) && role.claim != Claim.LETTER)
+        .map(role -> new HeaderRole(Optional.of(Field.CASE_PREVALENCE), role.part, Claim.PLAIN));
+  }
+
+  private static Optional<HeaderRole> plain(String header) {
     Units units = Units.of(header);
     String whole =
         Names.header(
@@ -100,6 +129,9 @@ record HeaderRole(Optional<Field> field, Part part, Claim claim) {
               .flatMap(form -> without("field.filler", form).stream())
               .filter(form -> !form.isEmpty())
               .toList();
+    }
+    if (part == Part.VALUE && Vocabulary.of("field.value").hasName(name)) {
+      return Optional.of(new HeaderRole(Optional.of(Field.CASES), part, Claim.LETTER));
     }
     return Vocabulary.of("field.p").hasName(name)
         ? Optional.of(new HeaderRole(Optional.of(Field.PREVALENCE), part, Claim.LETTER))

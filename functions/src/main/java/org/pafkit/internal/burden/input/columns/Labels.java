@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.pafkit.internal.table.parse.LabelScope;
 import org.pafkit.internal.text.Names;
 
@@ -18,6 +19,22 @@ public final class Labels {
 
   public final List<String> spellings = new ArrayList<>();
 
+  private final boolean ages;
+
+  public Labels() {
+    this(false);
+  }
+
+  /** Among ages, a whole number is a band of one year. */
+  public Labels(boolean ages) {
+    this.ages = ages;
+  }
+
+  /** The number of a label that has been met. */
+  public Optional<Integer> find(String label) {
+    return Optional.ofNullable(numbers.get(Names.level(label)));
+  }
+
   public int number(String label) {
     return asWritten.computeIfAbsent(
         label,
@@ -31,7 +48,10 @@ public final class Labels {
   }
 
   public LabelScope scope(int number) {
-    return scopes.computeIfAbsent(number, unused -> LabelScope.of(spellings.get(number)));
+    return scopes.computeIfAbsent(
+        number,
+        unused ->
+            ages ? LabelScope.ofAge(spellings.get(number)) : LabelScope.of(spellings.get(number)));
   }
 
   /** The spellings for a result, in which "All" is pafkit's own margin. */

@@ -21,7 +21,8 @@ import org.pafkit.internal.text.Note;
  */
 record LimitColumns(Table table, Map<Field, List<Column>> columns, Collection<Field> mapped) {
   private static final List<Field> OWNERS =
-      List.of(Field.RR, Field.PREVALENCE, Field.CASES, Field.MEAN);
+      List.of(
+          Field.RR, Field.PREVALENCE, Field.CASES, Field.MEAN, Field.CASE_PREVALENCE, Field.PAF);
   private static final int SAMPLE = 200;
 
   List<Note> assign(Map<Column, HeaderRole> roles) {

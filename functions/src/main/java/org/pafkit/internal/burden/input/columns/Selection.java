@@ -29,6 +29,11 @@ public final class Selection {
     return Stream.of("measure", "metric", "year").anyMatch(key -> is(key, header));
   }
 
+  /** The first column that says the measure, the metric or the year. */
+  public static Optional<Column> column(Table table, String key) {
+    return table.columns().stream().filter(column -> is(key, column.header())).findFirst();
+  }
+
   private static boolean is(String key, String header) {
     return Vocabulary.of("export." + key).hasName(header);
   }

@@ -8,16 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pafkit.internal.burden.input.columns.AgeColumn;
 import org.pafkit.internal.burden.input.columns.BurdenRow;
 import org.pafkit.internal.burden.input.columns.BurdenTable;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Where;
 import org.pafkit.internal.table.parse.LabelScope;
+import org.pafkit.internal.text.EstimateParser;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
 import org.pafkit.internal.text.Note;
@@ -36,9 +39,13 @@ final class Dimension {
   private final Map<String, String> keys = new HashMap<>();
   private final Map<String, List<String>> holding = new HashMap<>();
 
+  private final Map<List<String>, Boolean> taken = new HashMap<>();
+  private final boolean ages;
+
   Dimension(BurdenTable source, Column column, BurdenTable cases) {
     this.source = source;
     this.column = column;
+    ages = AgeColumn.isHeader(column.header());
     List<Column> theirs = cases.places();
     List<Column> free =
         theirs.stream()
@@ -148,7 +155,7 @@ final class Dimension {
     if (wide.isEmpty() && !loosely) {
       return found;
     }
-    LabelScope own = LabelScope.of(label);
+    LabelScope own = scopeOf(label);
     for (String key : loosely && own.total() ? List.copyOf(scopes.keySet()) : wide) {
       LabelScope scope = scope(key);
       if (!found.contains(key) && (loosely ? scope.overlaps(own) : holds(scope, own))) {
@@ -156,6 +163,36 @@ final class Dimension {
       }
     }
     return found;
+  }
+
+  private LabelScope scopeOf(String label) {
+    return ages ? LabelScope.ofAge(label) : LabelScope.of(label);
+  }
+
+  /** A person's label, which must be their own where it is an age. */
+  String ofPerson(BurdenRow line) {
+    return ages ? column.text(line.row()) : source.labelWithin(column, line.row());
+  }
+
+  String of(BurdenRow burden) {
+    return burden.source().label(like.orElseThrow(), burden.row());
+  }
+
+  /** Whether a group takes a person: their age is in its band, or one label holds the other. */
+  boolean takes(String group, String person) {
+    return taken.computeIfAbsent(
+        List.of(group, person),
+        unused -> {
+          LabelScope theirs = scopeOf(group);
+          OptionalDouble age = EstimateParser.number(person);
+          if (theirs.band().isPresent() && age.isPresent()) {
+            return theirs.band().get().from() <= age.getAsDouble()
+                && age.getAsDouble() < theirs.band().get().end();
+          }
+          return key(group).equals(key(person))
+              || holds(theirs, scopeOf(person))
+              || holds(scopeOf(person), theirs);
+        });
   }
 
   private static boolean holds(LabelScope scope, LabelScope other) {

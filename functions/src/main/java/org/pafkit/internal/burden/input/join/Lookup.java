@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.pafkit.internal.burden.input.columns.BurdenRow;
 import org.pafkit.internal.burden.input.columns.BurdenTable;
 import org.pafkit.internal.burden.input.columns.Field;
+import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.text.Concern;
 import org.pafkit.internal.text.Message;
@@ -34,20 +35,24 @@ final class Lookup {
 
   private final BitSet used = new BitSet();
 
-  Lookup(BurdenTable source, BurdenTable cases, List<Field> subject) {
+  private final Persons persons;
+
+  /** Takes the columns that tell its groups apart, and the fields that say what a row is about. */
+  Lookup(BurdenTable source, List<Column> places, BurdenTable cases, List<Field> subject) {
     this.source = source;
     this.cases = cases;
-    source.places().forEach(column -> dimensions.add(new Dimension(source, column, cases)));
+    places.forEach(column -> dimensions.add(new Dimension(source, column, cases)));
+    persons = new Persons(dimensions);
     for (int row : source.rows) {
       BurdenRow line = new BurdenRow(source, row);
       Optional<Field> blank =
           subject.stream().filter(field -> line.carried(field).isEmpty()).findFirst();
       if (line.hasRisk() && blank.isPresent()) {
         line.report(Message.of("burden.noLabel", blank.get().header()));
+      } else if (subject.equals(List.of(Field.FACTOR)) && line.isPerson()) {
+        persons.add(names(subject, line), line);
       } else if (line.hasRisk()) {
-        sets.computeIfAbsent(
-                subject.stream().map(field -> Names.level(line.carried(field))).toList(),
-                unused -> new LinkedHashMap<>())
+        sets.computeIfAbsent(names(subject, line), unused -> new LinkedHashMap<>())
             .computeIfAbsent(
                 dimensions.stream().map(dimension -> dimension.keyOf(line)).toList(),
                 unused -> new ArrayList<>())
@@ -56,14 +61,36 @@ final class Lookup {
     }
   }
 
+  private static List<String> names(List<Field> subject, BurdenRow line) {
+    return subject.stream().map(field -> Names.level(line.carried(field))).toList();
+  }
+
+  private Stream<Map<List<String>, List<BurdenRow>>> all() {
+    return Stream.concat(sets.values().stream(), persons.sets().values().stream());
+  }
+
   /** The first row of each factor, or of each disease and factor. */
   List<BurdenRow> subjects() {
-    return sets.values().stream().map(set -> set.values().iterator().next().get(0)).toList();
+    return all().map(set -> set.values().iterator().next().get(0)).toList();
   }
 
   /** The rows for a row of the burden: the narrowest that hold for it, or none. */
   List<BurdenRow> find(List<String> subject, BurdenRow burden, String group) {
     Map<List<String>, List<BurdenRow>> all = sets.getOrDefault(subject, Map.of());
+    if (persons.sets().containsKey(subject)) {
+      if (!all.isEmpty()) {
+        persons
+            .sets()
+            .get(subject)
+            .values()
+            .iterator()
+            .next()
+            .get(0)
+            .report(
+                Message.of("burden.persons.mixed", all.values().iterator().next().get(0).number()));
+      }
+      return persons.find(subject, burden);
+    }
     List<List<String>> found = candidates(all, burden, false);
     List<List<String>> narrowest =
         found.stream()
@@ -115,12 +142,12 @@ final class Lookup {
   void note() {
     List<Note> notes = source.notes;
     dimensions.stream()
-        .filter(dimension -> !dimension.isMatched())
+        .filter(dimension -> !dimension.isMatched() && !sets.isEmpty())
         .forEach(
             dimension ->
                 notes.add(Note.remark("burden.join.column", Concern.column(dimension.header()))));
     List<BurdenRow> left =
-        sets.values().stream()
+        all()
             .flatMap(set -> set.values().stream())
             .flatMap(List::stream)
             .filter(line -> !used.get(line.row()))
@@ -134,6 +161,7 @@ final class Lookup {
     }
     Set<String> said = new HashSet<>();
     left.stream()
+        .filter(line -> !line.isPerson())
         .limit(100)
         .flatMap(
             line -> dimensions.stream().flatMap(dimension -> dimension.stray(line, cases).stream()))

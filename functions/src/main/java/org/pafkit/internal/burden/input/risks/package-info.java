@@ -1,5 +1,5 @@
 /**
- * Reads a factor's rows as levels, or as doses on a slope or a curve.
+ * Reads a factor's rows in whichever way they give its fraction. Start at RiskReader.
  *
  * <p>It may use {@code burden.input.columns}, {@code burden.model}, {@code table} and the base.
  */

@@ -56,8 +56,11 @@ public final class Subtotals {
 
   /** A factor's rows without those that sum its other levels. */
   public List<BurdenRow> levels(List<BurdenRow> lines) {
+    if (lines.size() < 2 || !lines.get(0).source().has(Field.LEVEL) || lines.get(0).isPerson()) {
+      return lines;
+    }
     List<BurdenRow> kept = new ArrayList<>(lines);
-    for (BurdenRow line : lines.size() > 1 ? lines : List.<BurdenRow>of()) {
+    for (BurdenRow line : lines) {
       String label = line.label(Field.LEVEL);
       LabelScope scope = scope(label);
       if (scope.total()
@@ -116,7 +119,6 @@ public final class Subtotals {
       }
     }
     if (kept.size() > 2
-        && kept.get(0).source().has(Field.LEVEL)
         && searched.add(kept.stream().map(line -> line.label(Field.LEVEL)).toList())) {
       Parents.amongLevels(kept, Subtotals::prevalence)
           .forEach(

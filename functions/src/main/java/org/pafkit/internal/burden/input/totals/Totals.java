@@ -80,7 +80,7 @@ public final class Totals {
           scope.total()
               ? IntStream.range(0, count).boxed().toList()
               : byName.getOrDefault(scope.name(), List.of())) {
-        if (a != b && scope.overlaps(labels.scope(b))) {
+        if (a != b && !strata.hierarchy.isAncestor(k, a, b) && scope.overlaps(labels.scope(b))) {
           overlapping.set(a);
           if (scope.covers(labels.scope(b))
               || (scope.standardised()
@@ -109,9 +109,7 @@ public final class Totals {
     Map<List<Integer>, Double> largest = new HashMap<>();
     for (StratumRows part : strata.byKey.values()) {
       if (!labels.scope(part.key.get(k)).total()) {
-        List<Integer> key = new ArrayList<>(part.key);
-        key.set(k, label);
-        largest.merge(key, part.cases, Math::max);
+        largest.merge(Strata.with(part.key, k, label), part.cases, Math::max);
       }
     }
     largest.keySet().retainAll(strata.byKey.keySet());
@@ -169,7 +167,7 @@ public final class Totals {
                   IntStream.of(across)
                       .mapToObj(k -> strata.label(total, k))
                       .collect(Collectors.joining(", ")));
-          double sum = below.stream().mapToDouble(part -> part.cases).sum();
+          double sum = sumOfOutermost(below);
           boolean summed = IntStream.of(across).noneMatch(k -> scope(total, k).standardised());
           if (summed) {
             fault(total, below, across, name, sum).ifPresent(total.first()::report);
@@ -197,6 +195,19 @@ public final class Totals {
                     name,
                     Table.listed(numbers.stream().mapToInt(row -> row).sorted()))));
     strata.notes.addAll(shortfalls.values());
+  }
+
+  /** A known child's cases are in its parent's. */
+  private double sumOfOutermost(List<StratumRows> parts) {
+    Set<List<Integer>> keys = parts.stream().map(part -> part.key).collect(Collectors.toSet());
+    return parts.stream()
+        .filter(
+            part ->
+                IntStream.range(0, dimensions)
+                    .noneMatch(
+                        k -> strata.hierarchy.above(part.key, k).stream().anyMatch(keys::contains)))
+        .mapToDouble(part -> part.cases)
+        .sum();
   }
 
   private LabelScope scope(StratumRows stratum, int k) {

@@ -8,61 +8,35 @@ import java.util.Optional;
 import org.pafkit.Estimate;
 import org.pafkit.internal.burden.input.columns.BurdenRow;
 import org.pafkit.internal.burden.input.columns.Field;
-import org.pafkit.internal.burden.model.Risk;
-import org.pafkit.internal.check.Check;
+import org.pafkit.internal.burden.model.ExposureLevel;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Names;
 import org.pafkit.internal.text.Vocabulary;
 
-/** Reads the rows of one factor in one disease and group. */
-public final class RiskRows {
-  /**
-   * The rows that say who is exposed, and those that give the ratios. In one table they are the
-   * same.
-   */
-  public record Rows(List<BurdenRow> exposures, List<BurdenRow> risks) {
-    public static Rows of(List<BurdenRow> lines) {
-      List<BurdenRow> people =
-          lines.stream()
-              .filter(line -> !DoseRows.isPoint(line) || line.has(Field.PREVALENCE))
-              .toList();
-      // A curve's points have rows of their own, beside those of the people.
-      return people.isEmpty()
-              || people.size() == lines.size()
-              || people.stream().anyMatch(line -> line.has(Field.RR))
-          ? new Rows(lines, lines)
-          : new Rows(people, lines.stream().filter(line -> !people.contains(line)).toList());
-    }
-
-    public boolean hasScenario() {
-      return exposures.stream()
-          .anyMatch(line -> line.has(Field.NEW_PREVALENCE) || line.has(Field.NEW_MEAN));
-    }
-  }
-
-  private final Rows rows;
-  private final List<Risk.Level> levels = new ArrayList<>();
+/** Reads a factor's levels, each with its prevalence and ratio. */
+final class LevelRows {
+  private final FactorRows rows;
+  private final Field prevalence;
+  private final boolean allChange;
+  private final List<ExposureLevel> levels = new ArrayList<>();
   private boolean sound = true;
 
-  private RiskRows(Rows rows) {
+  private LevelRows(FactorRows rows, Field prevalence, boolean allChange) {
     this.rows = rows;
+    this.prevalence = prevalence;
+    this.allChange = allChange;
   }
 
-  /** The factor, unless its rows have faults, which have then been noted. */
-  public static Optional<Risk> read(Rows rows) {
-    boolean dosed =
-        rows.risks().stream().anyMatch(DoseRows::isDosed)
-            || rows.exposures().stream().anyMatch(line -> line.has(Field.MEAN));
-    return (dosed ? DoseRows.read(rows.exposures(), rows.risks()) : new RiskRows(rows).leveled())
-        .filter(
-            risk ->
-                rows.exposures()
-                    .get(0)
-                    .attempt(() -> Check.result(risk.paf() + risk.pif()))
-                    .isPresent());
+  /**
+   * The levels, unless their rows have faults, which have then been noted.
+   *
+   * @param whole whether they are all the factor has, so that a scenario must give each
+   */
+  static Optional<List<ExposureLevel>> read(FactorRows rows, Field prevalence, boolean whole) {
+    return new LevelRows(rows, prevalence, whole && rows.hasScenario()).leveled();
   }
 
-  private Optional<Risk> leveled() {
+  private Optional<List<ExposureLevel>> leveled() {
     Map<String, BurdenRow> exposures = byLevel(rows.exposures());
     Map<String, BurdenRow> risks = byLevel(rows.risks());
     if (exposures.size() == 1
@@ -87,7 +61,7 @@ public final class RiskRows {
             }
           });
     }
-    return sound && !levels.isEmpty() ? Optional.of(new Risk.Leveled(levels)) : Optional.empty();
+    return sound && !levels.isEmpty() ? Optional.of(levels) : Optional.empty();
   }
 
   private static String level(BurdenRow line) {
@@ -110,7 +84,7 @@ public final class RiskRows {
         Message.of(
             key,
             Message.quote(level(line)),
-            Message.quoted(others.stream().map(RiskRows::level).toList())));
+            Message.quoted(others.stream().map(LevelRows::level).toList())));
     sound = false;
   }
 
@@ -123,21 +97,22 @@ public final class RiskRows {
     // The reference takes whatever the other levels leave, so it needs no prevalence.
     boolean reference = isReference(rr);
     Optional<Estimate> now =
-        reference && !line.has(Field.PREVALENCE)
+        reference && !line.has(prevalence)
             ? Optional.of(Estimate.exact(0))
-            : line.attempt(line::prevalence);
+            : line.attempt(() -> line.prevalence(prevalence));
     boolean changes = line.has(Field.NEW_PREVALENCE);
     Optional<Estimate> then =
         changes
             ? line.attempt(() -> line.share(Field.NEW_PREVALENCE))
             : reference ? Optional.of(Estimate.exact(0)) : now;
-    if (!changes && !reference && rows.hasScenario()) {
+    if (!changes && !reference && allChange) {
       line.report(Message.of("burden.noScenario"));
     }
     if (now.isPresent() && then.isPresent()) {
       // A faulty ratio does not keep the prevalences from being checked.
       levels.add(
-          new Risk.Level(level(line), now.get(), rr.orElse(Estimate.exact(1)), then.get().value()));
+          new ExposureLevel(
+              level(line), now.get(), rr.orElse(Estimate.exact(1)), then.get().value()));
     } else {
       sound = false;
     }
