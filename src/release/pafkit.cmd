@@ -13,7 +13,10 @@ rem chcp gets no input, or it would swallow a table that is piped in.
 set "PAGE="
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set /a "PAGE=%%p"
 if defined PAGE chcp 65001 <nul >nul
-"%JAVA%" -jar "%~dp0pafkit.jar" %*
+rem A burden is many short steps, so a small young heap and the quick compiler alone save time and memory.
+set "TUNING="
+if "%~1"=="burden" set "TUNING=-XX:+UseSerialGC -Xmn64m -Xms128m -XX:TieredStopAtLevel=1"
+"%JAVA%" %TUNING% -jar "%~dp0pafkit.jar" %*
 set "STATUS=%errorlevel%"
 if defined PAGE chcp %PAGE% <nul >nul
 exit /b %STATUS%

@@ -1,5 +1,8 @@
 package org.pafkit.tour;
 
+import com.sun.star.beans.XPropertySet;
+import com.sun.star.table.XColumnRowRange;
+import com.sun.star.table.XTableColumns;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +27,9 @@ import org.pafkit.testing.Document;
 final class Tour {
   /** A cell whose formula must agree with a figure that a paper prints. */
   record Printed(String cell, double value, double tolerance) {}
+
+  /** The width of a digit in DejaVu Sans, over that in Carlito. */
+  private static final double WIDER = 0.636 / 0.507;
 
   private final Book book;
   private final TourWords words;
@@ -63,7 +69,23 @@ final class Tour {
       document.type(formula.getKey(), formula.getValue());
     }
     Clipping.assertNone(draft);
+    widen(document);
     return document;
+  }
+
+  /**
+   * An .ods has its widths in millimetres, and not in digits, so they must suit DejaVu Sans, which
+   * stands in where Calibri and Carlito are absent.
+   */
+  private static void widen(Document document) throws Exception {
+    for (String sheet : document.sheets()) {
+      XTableColumns columns = Calc.as(XColumnRowRange.class, document.used(sheet)).getColumns();
+      for (int j = 0; j < columns.getCount(); j++) {
+        XPropertySet column = Calc.as(XPropertySet.class, columns.getByIndex(j));
+        column.setPropertyValue(
+            "Width", (int) ((Integer) column.getPropertyValue("Width") * WIDER));
+      }
+    }
   }
 
   /** Rows are added from the top down. In a formula, # is the row. */

@@ -26,7 +26,8 @@ public final class BurdenBenchmark {
     Path folder = Files.createDirectories(Committed.ROOT.resolve("bench/target/benchmark"));
     Files.write(folder.resolve("burden.csv"), table(36));
     Processes.Cost ours =
-        Processes.bestOfThree(folder, Processes.pafkit("burden burden.csv -o ours.csv --force"));
+        Processes.bestOfThree(
+            folder, Processes.launched(folder, "burden burden.csv -o ours.csv --force"));
     Processes.Cost numpy =
         Processes.bestOfThree(
             folder,
@@ -40,15 +41,17 @@ public final class BurdenBenchmark {
         Files.readAllLines(folder.resolve("ours.csv")));
     Files.write(folder.resolve("ages.csv"), byAge(table(36)));
     Processes.Cost plain =
-        Processes.bestOfThree(folder, Processes.pafkit("burden ages.csv -o ours.csv --force"));
+        Processes.bestOfThree(
+            folder, Processes.launched(folder, "burden ages.csv -o ours.csv --force"));
     Processes.Cost years =
         Processes.bestOfThree(
             folder,
-            Processes.pafkit(
-                "burden ages.csv --standard who --life-table own -o ours.csv --force"));
+            Processes.launched(
+                folder, "burden ages.csv --standard who --life-table own -o ours.csv --force"));
     Files.write(folder.resolve("burden.csv"), table(360));
     Processes.Cost large =
-        Processes.bestOfThree(folder, Processes.pafkit("burden burden.csv -o ours.csv --force"));
+        Processes.bestOfThree(
+            folder, Processes.launched(folder, "burden burden.csv -o ours.csv --force"));
     Files.write(
         folder.resolve("burden.csv"),
         Stream.concat(
@@ -64,7 +67,8 @@ public final class BurdenBenchmark {
                                 + (10 + i % 900)))
             .toList());
     Processes.Cost areas =
-        Processes.bestOfThree(folder, Processes.pafkit("burden burden.csv -o ours.csv --force"));
+        Processes.bestOfThree(
+            folder, Processes.launched(folder, "burden burden.csv -o ours.csv --force"));
     Files.write(
         folder.resolve("burden.csv"),
         Stream.concat(
@@ -88,7 +92,8 @@ public final class BurdenBenchmark {
     Processes.Cost export =
         Processes.bestOfThree(
             folder,
-            Processes.pafkit(
+            Processes.launched(
+                folder,
                 "burden burden.csv --exposures exposures.csv --risks risks.csv --where year=2021 -o"
                     + " ours.csv --force"));
     Map.of(

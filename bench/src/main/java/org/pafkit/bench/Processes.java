@@ -3,6 +3,7 @@ package org.pafkit.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,6 +24,18 @@ final class Processes {
                 "-jar",
                 Committed.ROOT.resolve("src/target/pafkit.jar").toString()),
             Arrays.stream(arguments.split(" ", -1)))
+        .toList();
+  }
+
+  /** The command as the release's own script starts it, from a copy in a folder. */
+  static List<String> launched(Path folder, String arguments) throws IOException {
+    for (String file : List.of("src/release/pafkit", "src/target/pafkit.jar")) {
+      Files.copy(
+          Committed.ROOT.resolve(file),
+          folder.resolve(Path.of(file).getFileName()),
+          StandardCopyOption.REPLACE_EXISTING);
+    }
+    return Stream.concat(Stream.of("sh", "pafkit"), Arrays.stream(arguments.split(" ", -1)))
         .toList();
   }
 

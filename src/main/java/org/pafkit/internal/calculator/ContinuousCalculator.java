@@ -45,14 +45,14 @@ final class ContinuousCalculator {
   Page add() {
     page.headers("A8", frame.text("population"));
     frame.input(9, "mean", NOW.mean(), Style.GENERAL, Rule.NUMBER);
-    frame.input(10, "sd", NOW.sd(), Style.GENERAL, Rule.POSITIVE);
+    frame.input(10, "sd", NOW.sd(), Style.GENERAL, Rule.atLeast(0));
     frame.input(11, "rr", RR, Style.GENERAL, Rule.RATIO);
     frame.input(12, "per", PER, Style.GENERAL, Rule.POSITIVE);
     frame.input(13, "threshold", THRESHOLD, Style.GENERAL, Rule.NUMBER);
     frame.choice(14, "side", Side.ABOVE);
     page.headers("A16", frame.text("everyone"));
     frame.input(17, "new_mean", SHIFTED.mean(), Style.GENERAL, Rule.NUMBER);
-    frame.input(18, "new_sd", SHIFTED.sd(), Style.GENERAL, Rule.POSITIVE);
+    frame.input(18, "new_sd", SHIFTED.sd(), Style.GENERAL, Rule.atLeast(0));
     page.headers("A20", frame.text("few"));
     frame.input(21, "cutoff", CUTOFF, Style.GENERAL, Rule.NUMBER);
     frame.input(22, "target", TARGET, Style.GENERAL, Rule.NUMBER);
@@ -77,7 +77,7 @@ final class ContinuousCalculator {
         frame
             .checks()
             .number("@mean", "continuous.mean", Rule.NUMBER)
-            .number("@sd", "continuous.sd", Rule.POSITIVE)
+            .number("@sd", "continuous.sd", Rule.atLeast(0))
             .number("@rr", "rr", Rule.RATIO)
             .number("@per", "continuous.per", Rule.POSITIVE)
             .number("@threshold", "continuous.threshold", Rule.NUMBER)
@@ -85,7 +85,7 @@ final class ContinuousCalculator {
                 "IF(ISTEXT(@side),AND(TRIM(@side)<>\"above\",TRIM(@side)<>\"below\"),TRUE)",
                 "continuous.badSide")
             .number("@new_mean", "continuous.new_mean", Rule.NUMBER)
-            .number("@new_sd", "continuous.new_sd", Rule.POSITIVE)
+            .number("@new_sd", "continuous.new_sd", Rule.atLeast(0))
             .number("@cutoff", "continuous.cutoff", Rule.NUMBER)
             .number("@target", "continuous.target", Rule.NUMBER)
             .fault("@sign*(@target-@cutoff)>0", "continuous.badTarget")
@@ -94,6 +94,7 @@ final class ContinuousCalculator {
                 "continuous.steep"));
     String now = meanRisk("@mean", "@sd", slope);
     String treated = "NORMSDIST(-" + z("@cutoff", "@mean", "@sd") + ")";
+    String beyond = "@sign*(@mean-@cutoff)>0";
     String shift = slope + "*@sd";
     String from = "(" + z("@threshold", "@mean", "@sd") + "-" + shift + ")";
     String to = "MAX(" + from + "," + z("@cutoff", "@mean", "@sd") + "-" + shift + ")";
@@ -120,11 +121,15 @@ final class ContinuousCalculator {
     frame.result(
         5,
         "pif_high_risk",
-        "1-" + after + "/" + now,
+        "1-IF(@sd=0,IF(" + beyond + ",EXP(" + logTarget + ")," + now + ")," + after + ")/" + now,
         NOW.pifHighRisk(curve, Side.ABOVE, CUTOFF, TARGET),
         Style.PERCENT);
     frame.result(
-        6, "treated", treated, Normal.above((CUTOFF - NOW.mean()) / NOW.sd()), Style.PERCENT);
+        6,
+        "treated",
+        "IF(@sd=0,IF(" + beyond + ",1,0)," + treated + ")",
+        Normal.above((CUTOFF - NOW.mean()) / NOW.sd()),
+        Style.PERCENT);
   }
 
   private static String z(String x, String mean, String sd) {
@@ -136,8 +141,8 @@ final class ContinuousCalculator {
   }
 
   private static String meanRisk(String mean, String sd, String slope) {
-    return "(NORMSDIST(%s)+%s*NORMSDIST(%s*%s-%1$s))"
-        .formatted(z("@threshold", mean, sd), tilt(mean, sd, slope), slope, sd);
+    return "IF(%4$s=0,EXP(%3$s*MAX(0,@sign*(%5$s-@threshold))),NORMSDIST(%1$s)+%2$s*NORMSDIST(%3$s*%4$s-%1$s))"
+        .formatted(z("@threshold", mean, sd), tilt(mean, sd, slope), slope, sd, mean);
   }
 
   private Chart chart(Page working) {
@@ -208,7 +213,7 @@ final class ContinuousCalculator {
           Style.TEXT);
       working.formula(
           y + (i + 2),
-          i == 0 ? "0" : "IF(@problem=\"\"," + density + ",0)",
+          i == 0 ? "0" : "IF(@problem=\"\",IF(@" + which + "sd=0,0," + density + "),0)",
           i == 0 ? 0 : Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) / example.sd(),
           Style.TEXT);
     }

@@ -2,17 +2,21 @@ package org.pafkit.internal.report;
 
 import static org.pafkit.internal.burden.model.Assessment.Slot.ALL;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pafkit.Interval;
 import org.pafkit.internal.burden.model.Assessment.Slot;
 import org.pafkit.internal.burden.result.Burden;
 import org.pafkit.internal.burden.result.Burden.Row;
+import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.drawing.Palette;
 import org.pafkit.internal.presentation.BurdenView;
+import org.pafkit.internal.presentation.Plot;
 import org.pafkit.internal.text.Note;
 import org.pafkit.internal.xlsx.Blocks;
 import org.pafkit.internal.xlsx.Book;
@@ -20,6 +24,7 @@ import org.pafkit.internal.xlsx.Chart;
 import org.pafkit.internal.xlsx.ChartAxis;
 import org.pafkit.internal.xlsx.Formulas;
 import org.pafkit.internal.xlsx.Page;
+import org.pafkit.internal.xlsx.RowChart;
 import org.pafkit.internal.xlsx.Rows;
 import org.pafkit.internal.xlsx.Series;
 import org.pafkit.internal.xlsx.Style;
@@ -39,7 +44,6 @@ final class BurdenSummary {
   private final Burden burden;
   private final BurdenResults results;
   private int row;
-  private int chartedRow = 1;
 
   BurdenSummary(Page page, Page charted, Burden burden, BurdenResults results) {
     this.page = page;
@@ -76,7 +80,7 @@ final class BurdenSummary {
     }
     row++;
     for (int i = 0; i < diseases.size(); i++) {
-      within(diseases.get(i).slot().disease(), Palette.SERIES.get(i));
+      within(diseases.get(i).slot().disease());
     }
     page.printLong("A1:J" + row, 0);
   }
@@ -132,42 +136,56 @@ final class BurdenSummary {
     place(chart, 5 + 0.65 * factors.size());
   }
 
-  /** Figure 7: the factors ranked within one disease. */
-  private void within(int disease, String colour) {
-    List<Row> factors = burden.ranked(disease).stream().limit(MOST_BARS).toList();
-    Rows rows = names(factors);
-    for (int f = 0; f < factors.size(); f++) {
-      double paf = factors.get(f).paf();
-      charted.formula(
-          "B" + (rows.first() + f),
-          "SUM(" + results.reference("E", factors.get(f).slot()) + ")",
-          Double.isNaN(paf) ? 0 : paf,
-          Style.TEXT);
+  /** Figure 7: the factors ranked within one disease, as a forest plot. */
+  private void within(int disease) {
+    List<Row> factors =
+        burden.ranked(disease).stream()
+            .filter(factor -> Double.isFinite(factor.paf()))
+            .limit(MOST_BARS)
+            .toList();
+    if (factors.isEmpty()) {
+      return;
     }
-    String name = burden.assessment().diseases().get(disease);
-    ChartAxis axis = ChartAxis.of(book.text("paf"), "0%").withGridlines();
-    Chart chart =
-        Chart.bars(
-            book.text("report.figure7", name),
-            factors.stream().allMatch(factor -> factor.paf() >= 0) ? axis.from(0) : axis);
-    chart.add(series(rows, "B", name, colour).values(Style.PERCENT));
-    place(chart, 3.6 + 0.65 * factors.size());
+    Page working = book.page(book.text("report.charted") + " " + (disease + 1), "");
+    working.hide();
+    List<RowChart.Entry> entries = new ArrayList<>();
+    for (Row one : factors) {
+      int at = entries.size() + 1;
+      working.text("K" + at, factor(one.slot()), Style.TEXT);
+      working.formula("L" + at, results.reference("E", one.slot()), one.paf(), Style.TEXT);
+      working.put("M" + at, Cell.orBlank(one.lower()), Style.TEXT);
+      working.put("N" + at, Cell.orBlank(one.upper()), Style.TEXT);
+      entries.add(
+          new RowChart.Entry(
+              factor(one.slot()),
+              Plot.Point.of("", new Interval(one.paf(), one.lower(), one.upper())).interval()));
+    }
+    place(
+        RowChart.forest(
+            working,
+            new RowChart.Source(new Rows(working, 1, factors.size()), "K", "L"),
+            entries,
+            book.text("report.figure7", burden.assessment().diseases().get(disease)),
+            book.text("paf")),
+        5.5 + 0.6 * factors.size());
   }
 
   /**
-   * Starts a block of a chart's data, with the factors' names under a row for the series' names.
+   * The factors' names under a row for the series' names. A last bar of no length keeps zero on the
+   * axis, where a fixed start would cut off a factor that comes to protect.
    */
   private Rows names(List<Row> factors) {
-    Rows rows = new Rows(charted, chartedRow + 1, factors.size());
+    Rows rows = new Rows(charted, 2, factors.size() + 1);
     for (int f = 0; f < factors.size(); f++) {
       charted.text("A" + (rows.first() + f), factor(factors.get(f).slot()), Style.TEXT);
     }
-    chartedRow = rows.last() + 2;
+
     return rows;
   }
 
   private Series series(Rows rows, String column, String name, String colour) {
     charted.text(column + (rows.first() - 1), name, Style.TEXT);
+    charted.number(column + rows.last(), 0, Style.TEXT);
     return Series.of(charted.data(rows.range("A")), charted.data(rows.range(column)))
         .named(charted.data(column + (rows.first() - 1)))
         .filled(colour);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellAddress;
@@ -44,6 +45,7 @@ final class HiddenTwin {
   private final Page front;
   private final Page twin;
   private @Nullable CellAddress status;
+private @Nullable CellAddress verdict;
 
   /** The labelled rows, and how many columns their labels take. */
   private int firstLabelled = -1;
@@ -54,7 +56,12 @@ final class HiddenTwin {
   /** The first column of the twin's own working, once the sheet is complete. */
   private int own;
 
-  private String origin = "";
+  /** All the sheet's columns, so that no cutting and pasting of cells changes the reference. */
+  private String sheet = "";
+
+  /** In the sheet's own terms, whether its inputs are not those that the twin has read. */
+  private String differs = "";
+
   private String display = "";
   private String labelledDisplay = "";
 
@@ -92,7 +99,7 @@ final class HiddenTwin {
           : entry.formula() == null || entry.style().unlocked() ? Kind.INPUT : Kind.FORMULA;
     }
     if (entry.formula() != null) {
-      return isStatus(row, column) ? Kind.FREE : Kind.FORMULA;
+      return isStatus(row, column) || new CellAddress(row, column).equals(verdict) ? Kind.FREE : Kind.FORMULA;
     }
     return entry.style().unlocked() ? Kind.INPUT : entry.style().isProse() ? Kind.FREE : Kind.FIXED;
   }
@@ -106,11 +113,11 @@ final class HiddenTwin {
     return column(0) + 1;
   }
 
-  private String gate() {
+  private String copied() {
     return column(0) + 2;
   }
 
-  private String home() {
+  private String total() {
     return column(0) + 3;
   }
 
@@ -129,31 +136,32 @@ final class HiddenTwin {
     int rows = front.cells().lastRow() + 1;
     int columns = front.cells().lastColumn() + 1;
     own = columns + 1;
-    origin = front.shown("A1");
+    sheet = front.shown("") + wholeColumns(columns);
     String view = twin.reference("A1:" + Formulas.column("A", columns - 1) + rows);
-    // A copy of the sheet would show the original's results. Gnumeric cannot tell, and has 0 there.
-    String open = "IF(OR(%s=0,%1$s=_xlfn.SHEET()),".formatted(twin.reference(gate()));
+    // A copy of the sheet would show the original's results, which are not those of its own inputs.
+    String open = "IF(%s=\"\",".formatted(twin.reference(shape()));
+    if (labelColumns == 0) {
+      open = "IF(AND(%s=\"\",%s=0),".formatted(twin.reference(shape()), verdict(columns)); }
     display = open + "INDEX(" + view + ",ROW(),COLUMN()),\"\")";
     String corner = front.shown(Formulas.column("A", columns) + rows);
     twin.formula(
         inPlace(),
         "IFERROR(IF(AND(ROW(%s)=1,COLUMN(%1$s)=1,ROW(%s)=%s,COLUMN(%2$s)=%s),1,0),0)"
-            .formatted(origin, corner, rows, columns + 1),
+            .formatted(front.shown("A1"), corner, rows, columns + 1),
         1,
         Style.TEXT);
     int[] used = new int[3];
-    for (Run run : runs()) {
-      // The three columns count moved labels, results that were typed over, and hidden inputs.
+    List<Run> runs = runs();
+    for (Run run :
+        runs) { // The three columns count moved labels, results that were typed over, and hidden
+      // inputs.
       int which = run.kind() == Kind.FIXED ? 0 : run.kind() == Kind.FORMULA ? 1 : 2;
-      String cells =
-          "OFFSET(%s,%s,%s,%s,1)"
-              .formatted(origin, run.first(), run.column(), run.last() - run.first() + 1);
-      String letter = Formulas.column("A", run.column());
+      String cells = cells(sheet, run);
+
       String count =
           which == 2
               ? "IFERROR(COUNTA(%s)-SUBTOTAL(103,%1$s),0)".formatted(cells)
-              : "IFERROR(SUMPRODUCT(--(%s<>%s)),1)"
-                  .formatted(cells, letter + (run.first() + 1) + ":" + letter + (run.last() + 1));
+              : "IFERROR(SUMPRODUCT(--(%s<>%s)),1)".formatted(cells, range(run));
       twin.formula(
           column(1 + which) + ++used[which],
           "IF(" + inPlace() + "=1," + count + ",0)",
@@ -168,9 +176,21 @@ final class HiddenTwin {
       findLabelled(shape, open, view);
     }
     twin.formula(shape(), shape.formula(), Cell.blank(), Style.TEXT);
-    twin.formula(home(), "IFERROR(_xlfn.SHEET(" + origin + "),0)", front.index() + 1, Style.TEXT);
-    twin.formula(
-        gate(), "IF(" + shape() + "=\"\"," + home() + ",-1)", front.index() + 1, Style.TEXT);
+    twin.text(copied(), book.text("guard.copy"), Style.TEXT);
+    String unlike = labelColumns > 0 ? totalDiffers(columns)
+            : runs.stream()
+                .filter(run -> run.kind() == Kind.INPUT)
+                .map(
+                    run ->
+                        "+IFERROR(SUMPRODUCT(--(%s&\"\"<>%s&\"\")),0)"
+                            .formatted(
+                                cells(wholeColumns(columns), run), twin.reference(range(run))))
+                .collect(Collectors.joining("", "0", ">0"));
+ differs = labelColumns > 0 ? unlike : verdict(columns) + "<>0";
+ if (labelColumns == 0) {
+   verdict = new CellAddress(0, columns);
+   front.formula(verdict.formatAsString(), "IF(" + unlike + ",1,0)", 0, Style.body(";;;"));
+ }
     twin.formula(
         remark(),
         new Checks(book)
@@ -179,6 +199,47 @@ final class HiddenTwin {
             .formula(),
         Cell.blank(),
         Style.TEXT);
+  }
+
+  /** The unseen cell of the sheet itself that is 1 in a copy whose inputs were changed. */
+private static String verdict(int columns) { return "INDEX($%s:$%1$s,1)".formatted(Formulas.column("A", columns)); }
+
+private static String wholeColumns(int count) {
+    return "$A:$" + Formulas.column("A", count - 1);
+  }
+
+  private static String range(Run run) {
+    String letter = Formulas.column("A", run.column());
+    return letter + (run.first() + 1) + ":" + letter + (run.last() + 1);
+  }
+
+  /**
+   * Finds cells by their position. Unlike OFFSET, INDEX is not computed anew at every change in any
+   * workbook.
+   */
+  private static String cells(String columns, Run run) {
+    return "INDEX(%1$s,%2$s,%3$s):INDEX(%1$s,%4$s,%3$s)"
+        .formatted(columns, run.first() + 1, run.column() + 1, run.last() + 1);
+  }
+
+  /** Labelled rows may be in another order than the twin's, so only their sum is compared. */
+  private String totalDiffers(int columns) {
+    UnaryOperator<String> sum =
+        among ->
+            "IFERROR(SUM(INDEX(%s,%s,%s):INDEX(%1$s,%s,%s)),0)"
+                .formatted(among, firstLabelled + 1, labelColumns + 1, lastLabelled + 1, columns);
+    double stored = 0;
+    for (int row = firstLabelled; row <= lastLabelled; row++) {
+      for (int column = labelColumns; column < columns; column++) {
+        stored +=
+            front.cells().value(new CellAddress(row, column)) instanceof Cell.Numeric number
+                ? number.value()
+                : 0;
+      }
+    }
+    twin.formula(total(), sum.apply(sheet), stored, Style.TEXT);
+    return "ABS(%s-%s)>1E-11*ABS(%2$s)"
+        .formatted(sum.apply(wholeColumns(columns)), twin.reference(total()));
   }
 
   /** For each labelled row, the row of the sheet that has its labels now. */
@@ -191,7 +252,7 @@ final class HiddenTwin {
       twin.formula(
           column(4) + (row + 1),
           "IFERROR("
-              + key(j -> "OFFSET(" + origin + "," + at + "," + j + ")", "&\"|\"&")
+              + key(j -> "INDEX(" + sheet + "," + (at + 1) + "," + (j + 1) + ")", "&\"|\"&")
               + ",\"?\")",
           new Cell.Text(
               key(
@@ -264,8 +325,10 @@ final class HiddenTwin {
       String own = twin.reference(new CellAddress(row, column).formatAsString());
       return entry.with(
           Formulas.firstOf(
-              "AND(%s>0,%1$s<>_xlfn.SHEET())".formatted(twin.reference(home())),
-              front.book().literal("guard.copy"),
+              twin.reference(shape()) + "<>\"\"",
+              own,
+              differs,
+              twin.reference(copied()),
               own + "<>\"\"",
               own,
               "TRUE",
@@ -277,7 +340,7 @@ final class HiddenTwin {
   }
 
   /** A cell as the twin has it. */
-  SheetCells.Entry hidden(int row, int column, SheetCells.Entry entry) {
+  SheetCells.Entry hidden(int row, int column, SheetCells.Entry entry) { if (new CellAddress(row, column).equals(verdict)) { return entry.with("0"); }
     if (isStatus(row, column)) {
       return entry.with("IF(%s<>\"\",%1$s,%s)".formatted(shape(), entry.formula()));
     }
@@ -285,15 +348,20 @@ final class HiddenTwin {
       return entry;
     }
     String input =
-        "OFFSET("
-            + origin
+        "INDEX("
+            + sheet
             + ","
-            + (isLabelled(row) ? column(5) + (row + 1) + "-1" : row)
+            + (isLabelled(row) ? column(5) + (row + 1) : row + 1)
             + ","
-            + column
+            + (column + 1)
             + ")";
     String read = "IFERROR(IF(" + input + "=\"\",\"\"," + input + "),\"?\")";
+    // A row that was not found has the place 0, which would be a whole column.
     return new SheetCells.Entry(
-        isLabelled(row) ? read : Formulas.when(shape() + "=\"\"", read), entry.value(), Style.TEXT);
+        isLabelled(row)
+            ? Formulas.when(column(5) + (row + 1) + ">0", read)
+            : Formulas.when(shape() + "=\"\"", read),
+        entry.value(),
+        Style.TEXT);
   }
 }

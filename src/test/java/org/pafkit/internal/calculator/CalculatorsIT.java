@@ -136,7 +136,7 @@ class CalculatorsIT extends OpenedCalculators {
     "parp, rr_study, -1, marked rows, result",
     "contribution, rrs, 0.5, marked rows, weights",
     "contribution, rrs, 1, no excess risk, weights",
-    "continuous, sd, 0, Standard deviation, paf",
+    "continuous, sd, -1, Standard deviation, paf",
     "continuous, side, left, above or below, paf",
     "continuous, target, 170, beyond the cutoff, pif",
     "continuous, per, 0.001, too steep, paf",
@@ -183,8 +183,12 @@ class CalculatorsIT extends OpenedCalculators {
     for (int run = 0; run < 2 * RUNS; run++) {
       Side side = run % 2 == 0 ? Side.ABOVE : Side.BELOW;
       Exposure now =
-          new Exposure(Distribution.NORMAL, random.nextDouble(100, 150), random.nextDouble(5, 25));
-      Exposure then = now.shifted(random.nextDouble(100, 150), random.nextDouble(5, 25));
+          new Exposure(
+              Distribution.NORMAL,
+              random.nextDouble(100, 150),
+              run < 2 ? 0 : random.nextDouble(5, 25));
+      Exposure then =
+          now.shifted(random.nextDouble(100, 150), run % 3 == 0 ? 0 : random.nextDouble(5, 25));
       double rr = random.nextDouble(0.3, 3);
       double threshold = random.nextDouble(90, 160);
       double cutoff = random.nextDouble(90, 160);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.star.beans.XPropertySet;
 import com.sun.star.sheet.XSpreadsheetDocument;
+import com.sun.star.sheet.XSpreadsheets2;
 import com.sun.star.table.XColumnRowRange;
 import com.sun.star.util.XProtectable;
 import java.nio.file.Files;
@@ -25,6 +26,7 @@ import org.pafkit.internal.cli.Run;
 import org.pafkit.internal.xlsx.Formulas;
 import org.pafkit.testing.Calc;
 import org.pafkit.testing.Document;
+import org.pafkit.testing.Engines;
 import org.pafkit.testing.Workbooks;
 
 /**
@@ -149,6 +151,47 @@ class EditsIT {
       assertEquals("", document.text("Mine!B3"));
       assertTrue(document.text("Mine!C3").contains("copy"));
       assertTrue(document.number("PARP!B3") > 0);
+    }
+  }
+
+  /**
+   * Sheets are moved and copied as the tab's menu does it. A copy is right until its inputs differ
+   * from the original's.
+   */
+  @Test
+  void aMovedSheetComputesAndACopyInAnotherWorkbookNeverShowsAWrongNumber() throws Exception {
+    try (Document other = calc.create()) { try (Document document = calc.open(all)) { double before = document.number("levels_paf");
+      Calc.as(XSpreadsheetDocument.class, document.component())
+          .getSheets()
+          .moveByName("Levels", (short) 0);
+      assertEquals(before, document.number("levels_paf"), 1e-12);
+      document.put("Levels!C11", 3);
+      assertTrue(document.number("levels_paf") > before);
+      assertEquals("", document.text("levels_problem"));
+      Calc.as(
+              XSpreadsheets2.class,
+              Calc.as(XSpreadsheetDocument.class, other.component()).getSheets())
+          .importSheet(Calc.as(XSpreadsheetDocument.class, document.component()), "Levels", 0);
+      }
+// The original is closed first: Calc can crash when it follows a link into one that is being recalculated.
+other.put("Levels!C11", 5);
+      assertFalse(other.get("Levels!B3").get(0) instanceof Cell.Numeric);
+    }
+  }
+
+  @Test
+  void noFormulaIsVolatile() throws Exception {
+    try (var workbook = Engines.read(all)) {
+      workbook.forEach(
+          sheet ->
+              sheet.forEach(
+                  row ->
+                      row.forEach(
+                          cell ->
+                              assertFalse(
+                                  cell.toString()
+                                      .matches("(?s).*\\b(OFFSET|INDIRECT|SHEET|CELL)\\(.*"),
+                                  cell::toString))));
     }
   }
 

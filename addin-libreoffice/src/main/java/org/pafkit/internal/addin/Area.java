@@ -3,6 +3,7 @@ package org.pafkit.internal.addin;
 import static org.pafkit.internal.addin.Uno.as;
 import static org.pafkit.internal.addin.Uno.sure;
 
+import com.sun.star.container.XNamed;
 import com.sun.star.sheet.CellFlags;
 import com.sun.star.sheet.FormulaResult;
 import com.sun.star.sheet.XArrayFormulaRange;
@@ -17,6 +18,7 @@ import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XCell;
 import com.sun.star.util.XProtectable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.pafkit.internal.cells.Grid;
@@ -39,6 +41,31 @@ record Area(XSpreadsheet sheet, int top, int left, int rows, int columns) {
   /** Cells from a place in this area, which may reach beyond it. */
   Area part(int row, int column, int height, int width) {
     return new Area(sheet, top + row, left + column, height, width);
+  }
+
+  int bottom() {
+    return top + rows - 1;
+  }
+
+  /** Its columns in some rows of the sheet. */
+  Area rowsFrom(int first, int last) {
+    return new Area(sheet, first, left, last - first + 1, columns);
+  }
+
+  Area wholeColumns() {
+    return rowsFrom(0, as(XCellRangeAddressable.class, sheet).getRangeAddress().EndRow);
+  }
+
+  String sheetName() {
+    return as(XNamed.class, sheet).getName();
+  }
+
+  /** Its rows that neither a filter nor the user has hidden, counted from its top. */
+  BitSet shownRows() {
+    BitSet shown = new BitSet();
+    areas(as(XCellRangesQuery.class, range()).queryVisibleCells())
+        .forEach(block -> shown.set(block.top - top, block.bottom() + 1 - top));
+    return shown;
   }
 
   XSheetCellRange range() {
@@ -141,6 +168,11 @@ record Area(XSpreadsheet sheet, int top, int left, int rows, int columns) {
 
   void enter(String formula) {
     as(XArrayFormulaRange.class, range()).setArrayFormula("=" + formula);
+  }
+
+  /** Enters a plain formula in the first cell. */
+  void set(String formula) {
+    first().setFormula("=" + formula);
   }
 
   void style(Object... properties) {

@@ -2,7 +2,6 @@ package org.pafkit.internal.addin;
 
 import static org.pafkit.internal.addin.Uno.as;
 
-import com.sun.star.awt.XRequestCallback;
 import com.sun.star.script.provider.XScriptProviderFactory;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -23,9 +22,7 @@ final class Attachment {
    */
   static void ask(OfficeServices office) {
     if (!ASKED.get() && ASKED.compareAndSet(false, true)) {
-      office
-          .service(XRequestCallback.class, "com.sun.star.awt.AsyncCallback")
-          .addCallback(unused -> start(office), "");
+      office.later(() -> start(office));
     }
   }
 

@@ -79,6 +79,9 @@ final class Audit {
       calls.stream()
           .filter(call -> call.name().startsWith("PAFKIT."))
           .forEach(call -> arguments(entry, call));
+      calls.stream()
+          .filter(call -> call.name().matches("PAFKIT\\.(PARP_FIT|BURDEN|PAF_TABLE)"))
+          .forEach(call -> ranges(entry, call));
       result(entry);
     }
     List<List<String>> sums = new ArrayList<>(List.of(FormulaText.split(entry.formula(), '+')));
@@ -91,6 +94,28 @@ final class Audit {
     if (sums.stream()
         .anyMatch(terms -> terms.stream().mapToInt(term -> fractionsIn(entry, term)).sum() > 1)) {
       add(entry, "check.sum");
+    }
+  }
+
+  /** Rows that a table's range misses or a filter hides, and the warning of a dialog's sheet. */
+  private void ranges(Workbook.Entry entry, FormulaText.Call call) {
+    for (Area table : SavedAnalysis.tables(book, entry.area(), call)) {
+      Area whole = TableExtent.continued(table);
+      if (whole.rows() > table.rows()) {
+        add(entry, "check.rows", table.name(), whole.bottom() + 1);
+      }
+      if (table.shownRows().cardinality() < table.rows()) {
+        add(entry, "check.hidden", table.name());
+      }
+    }
+    if (entry.formula().startsWith("IFERROR(")
+        && entry.area().left() == 0
+        && entry.area().top() >= ResultSheet.TOP) {
+      Area warnings = new Area(entry.area().sheet(), ResultSheet.WARNINGS, 0, 1, 1);
+      String text = warnings.values().get(0).written();
+      if (!warnings.formula().isEmpty() && !text.isEmpty()) {
+        findings.add(new Finding(warnings, language -> text));
+      }
     }
   }
 

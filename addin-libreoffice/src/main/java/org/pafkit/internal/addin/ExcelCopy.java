@@ -35,6 +35,7 @@ import java.util.List;
 import java.util.Locale;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.text.FormulaText;
+import org.pafkit.internal.text.Languages;
 import org.pafkit.internal.text.Message;
 
 /** A copy of a workbook for someone without the extension, in which pafkit's results are values. */
@@ -48,6 +49,10 @@ record ExcelCopy(OfficeServices office, Workbook book) {
     picker.setDefaultName(
         as(XTitle.class, book.model()).getTitle().replaceFirst("\\.\\w{3,4}$", "")
             + " (Excel).xlsx");
+    String own = book.model().getURL();
+    if (own.startsWith("file:")) {
+      picker.setDisplayDirectory(own.substring(0, own.lastIndexOf('/') + 1));
+    }
     if (picker.execute() != ExecutableDialogResults.OK) {
       return;
     }
@@ -140,12 +145,25 @@ record ExcelCopy(OfficeServices office, Workbook book) {
       as(XCellRangeData.class, area.range())
           .setDataArray(as(XCellRangeData.class, seen.range()).getDataArray());
       comment(area, seen, formula);
+      retitle(new Area(area.sheet(), ResultSheet.SOURCE, 0, 1, 1));
       if (locked) {
         as(XProtectable.class, area.sheet()).protect("");
       }
     }
     ours.forEach(names::removeByName);
     return entries.size();
+  }
+
+  /** A dialog's sheet says that its formulas are live, in whichever language it was made. */
+  private void retitle(Area source) {
+    String text = source.values().get(0).written();
+    if (Languages.ALL.stream()
+        .anyMatch(
+            language ->
+                text.startsWith(
+                    Menu.TEXTS.get(language, "sheet.source", "|").split("\\|", -1)[0]))) {
+      source.write(List.of(office.text("sheet.values")));
+    }
   }
 
   private static void unprotect(Area area, String sheet) {

@@ -6,231 +6,333 @@ import com.sun.star.awt.XControl;
 import com.sun.star.util.XProtectable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pafkit.RefusedException;
 import org.pafkit.internal.burden.options.BurdenOptions;
 import org.pafkit.internal.catalog.TableCall;
 import org.pafkit.internal.cells.Grid;
-import org.pafkit.internal.check.Check;
 import org.pafkit.internal.check.Words;
+import org.pafkit.internal.form.ColumnRole;
+import org.pafkit.internal.form.StudyForm;
 import org.pafkit.internal.jobs.Job;
 import org.pafkit.internal.jobs.Preview;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
 import org.pafkit.internal.presentation.Shown;
-import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.table.TableOptions;
-import org.pafkit.internal.table.read.TableSource;
 import org.pafkit.internal.text.Message;
-import org.pafkit.internal.text.Vocabulary;
 
-/** The form of an analysis, made from its declared options. */
+/**
+ * The dialog of an analysis, in steps: the data, a study's design, and then the roles or the
+ * options.
+ */
 final class JobDialog {
-  private static final int WIDTH = 456;
-
-  private static final int MARGIN = 8;
-  private static final int TOP = 20;
+  private static final int BUTTONS = Step.BOTTOM + 36;
 
   private final OfficeServices office;
   private final Workbook book;
   private final Job job;
-  private final Area table;
-  private final Preview preview;
   private final Dialog dialog;
-  private final List<OptionField> fields = new ArrayList<>();
-  private final XControl refusal;
+  private final Optional<SavedAnalysis> saved;
+  private final XControl heading;
+  private final XControl message;
+  private final DataStep data;
+  private final OptionsStep main;
+  private final OptionsStep further;
+  private final List<Step> steps = new ArrayList<>();
   private final XControl more;
-  private boolean further;
+  private final XControl back;
+  private final XControl next;
+  private final XControl go;
+  private @Nullable Preview preview;
+  private @Nullable StudyForm study;
+  private Optional<BackgroundRun> running = Optional.empty();
+  private int step;
+  private boolean unfolded;
 
   private JobDialog(
-      OfficeServices office, Workbook book, Job job, Area table, Preview preview, Dialog dialog) {
+      OfficeServices office,
+      Workbook book,
+      Job job,
+      Dialog dialog,
+      List<Area> tables,
+      Optional<SavedAnalysis> saved) {
     this.office = office;
     this.book = book;
     this.job = job;
-    this.table = table;
-    this.preview = preview;
     this.dialog = dialog;
-    Dialog.place(
-        dialog.add(
-            "FixedText",
-            "Label",
-            office.text("dialog.table", table.name(), preview.table().rows())),
-        MARGIN,
-        6,
-        WIDTH - 2 * MARGIN,
-        10);
-    addFields();
-    refusal = dialog.add("FixedText", "MultiLine", true, "NoLabel", true, "TextColor", 0xA61B1B);
-    Dialog.place(refusal, MARGIN, bottom(job), WIDTH - 2 * MARGIN, 32);
+    this.saved = saved;
+    heading = dialog.add("FixedText", "FontWeight", 150f, "TextColor", Looks.BLUE);
+    Dialog.place(heading, Step.LEFT, 6, Step.WIDTH, 12);
+    data = new DataStep(office, book, dialog, job, tables, this::guarded, this::offer);
+    steps.add(data);
+    // A formula is told nothing of a row's number or looks, and has no threads to choose.
+    Map<Boolean, List<Option>> fields =
+        job.options().stream()
+            .filter(
+                option ->
+                    !List.of(
+                                TableOptions.HIDDEN,
+                                TableOptions.STRUCK,
+                                TableOptions.DROP_ROWS,
+                                BurdenOptions.THREADS)
+                            .contains(option)
+                        && !(job == Job.STUDY && StudyForm.covers(option)))
+            .collect(Collectors.partitioningBy(option -> job != Job.STUDY && job.isMain(option)));
+    main =
+        new OptionsStep(
+            office,
+            dialog,
+            job == Job.PAPER ? "dialog.columns" : "dialog.options",
+            fields.getOrDefault(true, List.of()),
+            () -> "");
+    steps.addAll(
+        job == Job.STUDY
+            ? List.of(
+                new DesignStep(dialog, office.language(), this::study),
+                new RolesStep(office, dialog, this::study, this::preview))
+            : List.of(main));
+    further =
+        new OptionsStep(
+            office,
+            dialog,
+            "dialog.further",
+            fields.getOrDefault(false, List.of()),
+            () -> study().model());
+    message = dialog.paragraph("");
+    Dialog.place(message, Step.LEFT, Step.BOTTOM + 2, Step.WIDTH, 32);
     more =
-        dialog.button(
+        button(
             "dialog.more",
+            Step.LEFT,
+            80,
             () -> {
-              further = !further;
+              unfolded = !unfolded;
               arrange();
             });
-    Dialog.place(more, MARGIN, bottom(job) + 36, 80, 15);
-    Dialog.show(more, !job.options().stream().allMatch(job::isMain));
-    XControl go = dialog.button("dialog.run", this::analyse);
-    Uno.set(go.getModel(), "DefaultButton", true);
-    Dialog.place(go, WIDTH - 134, bottom(job) + 36, 60, 15);
-    Dialog.place(dialog.button("dialog.cancel", dialog::end), WIDTH - 68, bottom(job) + 36, 60, 15);
+    back =
+        button(
+            "dialog.back",
+            256,
+            60,
+            () -> {
+              unfolded = false;
+              step--;
+              arrange();
+            });
+    next = button("dialog.next", 322, 60, this::advance);
+    go = button("dialog.run", 322, 60, this::analyse);
+    var unused = button("dialog.cancel", 388, 60, this::cancel);
     arrange();
+    guarded(data::read);
   }
 
-  /** Opens it on the selected cells, or on the table around the cursor. */
+  private XControl button(String key, int x, int width, Runnable action) {
+    XControl button = dialog.button(key, () -> guarded(action));
+    Dialog.place(button, x, BUTTONS, width, 15);
+    return button;
+  }
+
+  /**
+   * Opens it on the selected cells, or on the table around the cursor; or on a sheet of its
+   * results, as they were made.
+   */
   static void open(OfficeServices office, Workbook book, Job job) {
-    if (book.isReadOnly() || as(XProtectable.class, book.model()).isProtected()) {
-      throw refused("dialog.locked");
+    Optional<SavedAnalysis> saved =
+        SavedAnalysis.on(book).filter(analysis -> analysis.job() == job);
+    if (saved.isPresent()) {
+      reopen(office, book, saved.get());
+      return;
     }
-    Area selected = book.selection().orElseThrow(() -> refused("dialog.select"));
+    Area selected = book.selection().orElseThrow(() -> Menu.refusal("dialog.select"));
     Area table =
         selected.rows() == 1 || selected.rows() > 1_000_000
-            ? selected.part(0, 0, 1, 1).region()
+            ? TableExtent.around(selected.part(0, 0, 1, 1))
             : selected;
     if (table.rows() < 2) {
-      throw refused("dialog.select");
+      throw Menu.refusal("dialog.select");
     }
-    Preview preview = Preview.of(TableSource.of(values(table)));
-    try (Dialog dialog = new Dialog(office, office.title(Words.of(job)), WIDTH, bottom(job) + 58)) {
-      new JobDialog(office, book, job, table, preview, dialog).dialog.run();
-    }
+    run(office, book, job, List.of(table), Optional.empty());
   }
 
-  /** Where the fields end. */
-  private static int bottom(Job job) {
-    return switch (job) {
-      case PAPER -> 102;
-      case BURDEN -> 154;
-      case STUDY -> 286;
-    };
+  /** Rows that have since been added are in the range that it proposes. */
+  static void reopen(OfficeServices office, Workbook book, SavedAnalysis saved) {
+    run(
+        office,
+        book,
+        saved.job(),
+        saved.tables().stream().map(TableExtent::continued).toList(),
+        Optional.of(saved));
   }
 
-  private static RefusedException refused(String key, Object... details) {
-    return new RefusedException(Message.from(Menu.TEXTS, key, details));
+  private static void run(
+      OfficeServices office,
+      Workbook book,
+      Job job,
+      List<Area> tables,
+      Optional<SavedAnalysis> saved) {
+    if (book.isReadOnly() || as(XProtectable.class, book.model()).isProtected()) {
+      throw Menu.refusal("dialog.locked");
+    }
+    try (Dialog dialog =
+        new Dialog(office, office.title(Words.of(job)), Step.WIDTH + 2 * Step.LEFT, BUTTONS + 22)) {
+      JobDialog form = new JobDialog(office, book, job, dialog, tables, saved);
+      dialog.run();
+      form.running.ifPresent(BackgroundRun::cancel);
+    }
   }
 
   /** A range with an error in it would never reach the formula. */
-  private static Grid values(Area area) {
+  static Grid values(Area area) {
     area.firstError()
         .ifPresent(
             cell -> {
-              throw refused("dialog.error", cell.name());
+              throw Menu.refusal("dialog.error", cell.name());
             });
     return area.values();
   }
 
-  private void addFields() {
-    Locale locale = office.language();
-    for (String name : job == Job.BURDEN ? List.of("exposures", "risks") : List.<String>of()) {
-      OptionField field = new OptionField(dialog, Option.word(name), locale);
-      field.offer(
-          book.names(),
-          book.names().stream().filter(Vocabulary.of("sheet." + name)::hasName).limit(1).toList());
-      fields.add(field);
+  private Preview preview() {
+    return Objects.requireNonNull(preview);
+  }
+
+  private StudyForm study() {
+    return Objects.requireNonNull(study);
+  }
+
+  /**
+   * The first reading starts from what was saved or is suggested, and a later one keeps what the
+   * user has chosen.
+   */
+  private void offer(Preview read) {
+    boolean first = preview == null;
+    preview = read;
+    study = first ? new StudyForm(read) : study().on(read);
+    Choices start =
+        saved
+            .map(SavedAnalysis::choices)
+            .orElseGet(() -> job == Job.STUDY ? Choices.among(job.options()) : job.guess(read));
+    if (first && job == Job.STUDY && saved.isPresent()) {
+      study().restore(start);
     }
-    Choices guess = job.guess(preview);
-    for (Option option : job.options()) {
-      // A formula is told nothing of a row's number or looks, and has no threads to choose.
-      if (!List.of(
-              TableOptions.HIDDEN,
-              TableOptions.STRUCK,
-              TableOptions.DROP_ROWS,
-              BurdenOptions.THREADS)
-          .contains(option)) {
-        OptionField field = new OptionField(dialog, option, locale);
-        field.offer(
-            preview.offers(option, guess.text(StudyOptions.OUTCOME).orElse("")), guess.all(option));
-        fields.add(field);
-        if (option.equals(StudyOptions.MODEL)) {
-          Dialog.onChoice(field.control, this::arrange);
-        } else if (option.equals(StudyOptions.OUTCOME)) {
-          Dialog.onChoice(field.control, this::offerEvents);
-        }
-      }
+    for (OptionsStep fields : List.of(main, further)) {
+      fields.offer(this::offers, first ? start::all : fields::values);
     }
   }
 
-  private String chosen(String name) {
-    return fields.stream()
-        .filter(field -> field.option.name().equals(name))
-        .flatMap(field -> field.values().stream())
-        .findFirst()
-        .orElse("");
+  private List<String> offers(Option option) {
+    return preview()
+        .offers(option, study().columnsAs(ColumnRole.OUTCOME).stream().findFirst().orElse(""));
   }
 
-  private void offerEvents() {
-    fields.stream()
-        .filter(field -> field.option.kind() == Option.Kind.OUTCOME_VALUE)
-        .forEach(field -> field.offer(preview.offers(field.option, chosen("outcome")), List.of()));
+  private void guarded(Runnable action) {
+    try {
+      say("", Looks.RED);
+      action.run();
+    } catch (RuntimeException e) {
+      failed(e);
+    }
   }
 
-  private boolean applies(OptionField field) {
-    return field.option.appliesTo(chosen("model"));
+  private void failed(Throwable cause) {
+    running = Optional.empty();
+    arrange();
+    say(
+        cause instanceof RefusedException refusal
+            ? job.forForm(refusal.reason().in(office.language()), office.language())
+            : Menu.fault(office, cause),
+        Looks.RED);
   }
 
-  /** Lays out the options of this page that apply, down one column after another. */
+  /** A long list of problems is cut off, and is whole in the tip. */
+  private void say(String text, int colour) {
+    Uno.set(message.getModel(), "Label", text, "HelpText", text, "TextColor", colour);
+  }
+
+  private void advance() {
+    steps.get(step).finish();
+    step++;
+    arrange();
+  }
+
   private void arrange() {
-    int list = further ? 52 : bottom(job) - 50;
-    List<List<OptionField>> columns = new ArrayList<>();
-    int end = bottom(job);
-    for (OptionField field : fields) {
-      boolean visible = applies(field) && job.isMain(field.option) != further;
-      if (visible) {
-        if (end + field.height(list) > bottom(job)) {
-          columns.add(new ArrayList<>());
-          end = TOP;
-        }
-        columns.get(columns.size() - 1).add(field);
-        end += field.height(list);
-      }
-      field.show(visible);
+    boolean last = step == steps.size() - 1;
+    Step current = unfolded ? further : steps.get(step);
+    if (unfolded) {
+      further.offer(this::offers, further::values);
     }
-    int width = (WIDTH - MARGIN) / Math.max(further ? 4 : 3, columns.size());
-    for (int column = 0; column < columns.size(); column++) {
-      int y = TOP;
-      for (OptionField field : columns.get(column)) {
-        field.place(MARGIN + column * width, y, width - MARGIN, list);
-        y += field.height(list);
-      }
-    }
-    Uno.set(more.getModel(), "Label", office.text(further ? "dialog.fewer" : "dialog.more"));
+    Stream.concat(steps.stream(), Stream.of(further))
+        .filter(other -> !other.equals(current))
+        .forEach(other -> other.show(false));
+    current.show(true);
+    Uno.set(
+        heading.getModel(),
+        "Label",
+        office.text("dialog.step", step + 1, steps.size(), office.text(current.question())));
+    Uno.set(
+        more.getModel(),
+        "Label",
+        office.text(unfolded ? "dialog.fewer" : "dialog.more"),
+        "Enabled",
+        running.isEmpty());
+    Dialog.show(more, last && job != Job.PAPER);
+    Uno.set(back.getModel(), "Enabled", step > 0 && running.isEmpty());
+    Uno.set(next.getModel(), "DefaultButton", !last);
+    Uno.set(go.getModel(), "DefaultButton", last, "Enabled", running.isEmpty());
+    Dialog.show(next, !last);
+    Dialog.show(go, last);
+    Dialog.focus(last ? go : next);
   }
 
   private void analyse() {
-    try {
-      Choices choices = Choices.among(job.options());
-      for (OptionField field : fields) {
-        for (String value :
-            applies(field) && job.options().contains(field.option)
-                ? field.values()
-                : List.<String>of()) {
-          choices = choices.with(field.option, value);
-        }
-      }
-      List<Area> tables = new ArrayList<>(List.of(table));
-      Stream.of(chosen("exposures"), chosen("risks"))
-          .filter(name -> !name.isEmpty())
-          .map(book::used)
-          .forEach(tables::add);
-      if (tables.size() == 2) {
-        throw Check.refusal("option.together", "--exposures", "--risks");
-      }
-      Shown shown =
-          new TableCall(job, tables.stream().map(JobDialog::values).toList(), choices)
-              .shown(office.language());
-      new ResultSheet(office, book, shown)
-          .add(job, new JobFormulas(job, tables, preview.table(), choices));
-      dialog.end();
-    } catch (RefusedException e) {
-      String text =
-          Option.forForm(
-              e.reason().in(office.language()),
-              fields.stream().map(field -> field.option).toList(),
-              office.language());
-      // A long list of problems is cut off, and is whole in the tip.
-      Uno.set(refusal.getModel(), "Label", text, "HelpText", text);
+    Choices given = further.addedTo(main.addedTo(Choices.among(job.options())));
+    Choices choices = job == Job.STUDY ? study().choices(given) : given;
+    List<Message> questions = job == Job.STUDY ? study().questions(choices) : List.of();
+    if (!questions.isEmpty()
+        && !office.askWarily(
+            Message.joined("\n\n", questions).in(office.language())
+                + "\n\n"
+                + office.text("dialog.without"))) {
+      return;
     }
+    TableCall call = new TableCall(job, data.values(), choices);
+    running = Optional.of(new BackgroundRun());
+    arrange();
+    Consumer<Message> progress = stage -> say(office.text("dialog.working", stage), Looks.BLUE);
+    progress.accept(Message.from(Menu.TEXTS, "dialog.starting"));
+    running
+        .orElseThrow()
+        .start(
+            office,
+            call,
+            new BackgroundRun.Listeners(
+                progress, shown -> guarded(() -> write(choices, shown)), this::failed));
+  }
+
+  private void write(Choices choices, Shown shown) {
+    book.inOneStep(
+        office.title(Words.of(job)),
+        () ->
+            new ResultSheet(
+                    office,
+                    book,
+                    shown,
+                    new JobFormulas(job, data.settled(), preview().table(), choices))
+                .write(saved.flatMap(SavedAnalysis::place)));
+    dialog.end();
+  }
+
+  /** While it computes, Cancel stops that and keeps the choices. */
+  private void cancel() {
+    running.ifPresentOrElse(BackgroundRun::cancel, dialog::end);
+    running = Optional.empty();
+    arrange();
+    say(office.text("dialog.stopped"), Looks.BLUE);
   }
 }

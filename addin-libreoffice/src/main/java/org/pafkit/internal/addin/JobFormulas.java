@@ -7,12 +7,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pafkit.Estimate;
 import org.pafkit.internal.burden.options.BurdenOptions;
-import org.pafkit.internal.check.Words;
 import org.pafkit.internal.jobs.Job;
 import org.pafkit.internal.jobs.PaperTable;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
-import org.pafkit.internal.presentation.Shown;
+import org.pafkit.internal.presentation.SheetLayout;
 import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.text.Decimals;
@@ -22,11 +21,12 @@ record JobFormulas(Job job, List<Area> tables, Table table, Choices choices) {
   /** Excel takes no longer text in a formula, and Calc little more. */
   private static final int LONGEST_TEXT = 200;
 
-  String of(Shown.View view) {
-    String show = " --show " + Words.of(view);
+  /** A paper's table has no layout but its own. */
+  String of(SheetLayout layout) {
+    String show = " --show sheet --room " + layout;
     String data = tables.get(0).reference();
     return switch (job) {
-      case PAPER -> paper();
+      case PAPER -> "PAFKIT.PAF_TABLE(" + paperArguments() + ")";
       case STUDY ->
           "PAFKIT.PARP_FIT("
               + String.join(
@@ -47,6 +47,7 @@ record JobFormulas(Job job, List<Area> tables, Table table, Choices choices) {
               + data
               + ";"
               + text(choices.words() + show)
+              + (tables.size() == 2 ? ";" : "")
               + tables.stream()
                   .skip(1)
                   .map(other -> ";" + other.reference())
@@ -75,7 +76,7 @@ record JobFormulas(Job job, List<Area> tables, Table table, Choices choices) {
         .reference();
   }
 
-  private String paper() {
+  String paperArguments() {
     String shares = column(PaperTable.PREVALENCES);
     String rrs = column(PaperTable.RRS);
     if (choices.has(PaperTable.LOWERS)) {
@@ -87,16 +88,14 @@ record JobFormulas(Job job, List<Area> tables, Table table, Choices choices) {
           "IF(%2$s=\"\";%1$s&\"\";%1$s&\" (\"&SUBSTITUTE(SUBSTITUTE(%2$s;\"(\";\"\");\")\";\"\")&\")\")"
               .formatted(rrs, column(PaperTable.INTERVALS));
     }
-    return "PAFKIT.PAF_TABLE("
-        + String.join(
-            ";",
-            column(PaperTable.FACTORS),
-            choices.has(BurdenOptions.PERCENT)
-                ? "IF(ISNUMBER(%s);%1$s/100;%1$s&\"\")".formatted(shares)
-                : shares,
-            rrs,
-            choices.has(PaperTable.SAMPLE_SIZES) ? column(PaperTable.SAMPLE_SIZES) : "",
-            Decimals.shortest(choices.number(StudyOptions.LEVEL, Estimate.USUAL_LEVEL)))
-        + ")";
+    return String.join(
+        ";",
+        column(PaperTable.FACTORS),
+        choices.has(BurdenOptions.PERCENT)
+            ? "IF(ISNUMBER(%s);%1$s/100;%1$s&\"\")".formatted(shares)
+            : shares,
+        rrs,
+        choices.has(PaperTable.SAMPLE_SIZES) ? column(PaperTable.SAMPLE_SIZES) : "",
+        Decimals.shortest(choices.number(StudyOptions.LEVEL, Estimate.USUAL_LEVEL)));
   }
 }

@@ -50,27 +50,33 @@ public final class Menu extends WeakBase implements XJobExecutor {
     } catch (IOException e) {
       office.say(office.text("excel.failed", String.valueOf(e.getMessage())));
     } catch (RuntimeException e) {
-      // LibreOffice would swallow it, and the entry would seem to do nothing.
-      office.say(
-          office.text(
-              "fault",
-              e
-                  + " "
-                  + Arrays.stream(e.getStackTrace())
-                      .filter(frame -> frame.getClassName().startsWith("org.pafkit"))
-                      .limit(3)
-                      .toList()));
+      office.say(fault(office, e));
     }
+  }
+
+  static RefusedException refusal(String key, Object... details) {
+    return new RefusedException(Message.from(TEXTS, key, details));
+  }
+
+  /** LibreOffice would swallow a fault, and the entry would seem to do nothing. */
+  static String fault(OfficeServices office, Throwable fault) {
+    return office.text(
+        "fault",
+        fault
+            + " "
+            + Arrays.stream(fault.getStackTrace())
+                .filter(frame -> frame.getClassName().startsWith("org.pafkit"))
+                .limit(3)
+                .toList());
   }
 
   private void act(String entry, Workbook book) throws IOException {
     switch (entry) {
       case "explain" -> explain(book);
-      case "whole" ->
-          showWhole(
-              book,
-              book.selection()
-                  .orElseThrow(() -> new RefusedException(Message.from(TEXTS, "whole.select"))));
+      case "whole" -> showWhole(book, book.selection().orElseThrow(() -> refusal("whole.select")));
+      case "change" ->
+          JobDialog.reopen(
+              office, book, SavedAnalysis.on(book).orElseThrow(() -> refusal("change.none")));
       case "check" -> check(book);
       case "excel" -> new ExcelCopy(office, book).offer();
       default -> JobDialog.open(office, book, Words.parse("entry", Job.class, entry));

@@ -7,6 +7,7 @@ import com.sun.star.awt.MessageBoxButtons;
 import com.sun.star.awt.MessageBoxResults;
 import com.sun.star.awt.MessageBoxType;
 import com.sun.star.awt.XMessageBoxFactory;
+import com.sun.star.awt.XRequestCallback;
 import com.sun.star.awt.XWindowPeer;
 import com.sun.star.beans.NamedValue;
 import com.sun.star.container.XNameAccess;
@@ -60,6 +61,21 @@ record OfficeServices(XComponentContext context) {
   /** An entry's title, without the marks that it has in the menu. */
   String title(String key) {
     return text(key).replaceAll("\\(~.\\)|[~…]", "");
+  }
+
+  /** Has the main thread do something soon. */
+  void later(Runnable action) {
+    service(XRequestCallback.class, "com.sun.star.awt.AsyncCallback")
+        .addCallback(unused -> action.run(), "");
+  }
+
+  /** Where Enter is No. */
+  boolean askWarily(String question) {
+    return box(
+            MessageBoxType.QUERYBOX,
+            MessageBoxButtons.BUTTONS_YES_NO | MessageBoxButtons.DEFAULT_BUTTON_NO,
+            question)
+        == MessageBoxResults.YES;
   }
 
   void say(String sentence) {

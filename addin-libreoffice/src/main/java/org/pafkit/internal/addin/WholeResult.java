@@ -48,7 +48,7 @@ final class WholeResult {
         title,
         () -> {
           as(XSheetOperation.class, old.range()).clearContents(CellFlags.FORMULA);
-          target.enter(formula);
+          book.enter(target, formula);
           for (int column = 0; column < target.columns(); column++) {
             target
                 .part(0, column, target.rows(), 1)

@@ -3,6 +3,7 @@ package org.pafkit.internal.addin;
 import static org.pafkit.internal.addin.Uno.as;
 import static org.pafkit.internal.addin.Uno.sure;
 
+import com.sun.star.document.XUndoAction;
 import com.sun.star.document.XUndoManager;
 import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.frame.XModel;
@@ -25,7 +26,9 @@ import com.sun.star.view.XSelectionSupplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.pafkit.internal.text.FormulaText;
 
 /** A spreadsheet document that is open. */
@@ -66,7 +69,7 @@ record Workbook(XModel model) {
     return as(XUndoManagerSupplier.class, model).getUndoManager();
   }
 
-  /** Makes changes that one Undo takes back. */
+  /** Makes changes that one Undo takes back. Of more than a hundred, Calc forgets the first. */
   void inOneStep(String title, Runnable changes) {
     undo().enterUndoContext(title);
     model.lockControllers();
@@ -83,6 +86,52 @@ record Workbook(XModel model) {
     }
   }
 
+  /**
+   * Enters an array formula within {@link #inOneStep}. Calc's own Redo reads it in another grammar
+   * and gives #NAME?, so it is then entered again.
+   */
+  void enter(Area area, String formula) {
+    nowAndOnRedo(area, cells -> cells.enter(formula));
+  }
+
+  /** Makes a change that Calc's own Redo gets wrong or leaves out. */
+  void nowAndOnRedo(Area area, Consumer<Area> change) {
+    change.accept(area);
+    undo().addUndoAction(new Repetition(this, area.sheetName(), area, change));
+  }
+
+  /** The sheet may have been made anew by then, so it goes by its name. */
+  private record Repetition(Workbook book, String sheet, Area place, Consumer<Area> change)
+      implements XUndoAction {
+    @Override
+    public String getTitle() {
+      return sheet;
+    }
+
+    @Override
+    public void undo() {
+      // Calc takes the change back.
+    }
+
+    @Override
+    public void redo() {
+      change.accept(
+          new Area(book.sheet(sheet), place.top(), place.left(), place.rows(), place.columns()));
+    }
+  }
+
+  /** Adds a sheet at the end, with the first number after its name that is free. */
+  XSpreadsheet addSheet(String base) {
+    String name =
+        IntStream.iterate(1, i -> i + 1)
+            .mapToObj(i -> base + " " + i)
+            .filter(one -> names().stream().noneMatch(one::equalsIgnoreCase))
+            .findFirst()
+            .orElseThrow();
+    sheets().insertNewByName(name, (short) names().size());
+    return sheet(name);
+  }
+
   /** The key of a number format, which is given in English. */
   int format(String code) {
     XNumberFormats formats = as(XNumberFormatsSupplier.class, model).getNumberFormats();
@@ -96,8 +145,13 @@ record Workbook(XModel model) {
 
   /** The formulas that pass a test. An array formula comes once. */
   List<Entry> formulas(Predicate<String> test) {
+    return formulas(names(), test);
+  }
+
+  /** The same on some sheets. */
+  List<Entry> formulas(List<String> some, Predicate<String> test) {
     List<Entry> entries = new ArrayList<>();
-    for (String name : names()) {
+    for (String name : some) {
       XSpreadsheet sheet = sheet(name);
       List<Area> arrays = new ArrayList<>();
       for (CellRangeAddress address :

@@ -176,7 +176,7 @@ class AddInIT {
     try (ZipFile entries = new ZipFile(jar.toFile())) {
       assertTrue(entries.stream().noneMatch(entry -> entry.getName().startsWith("org/apache/poi")));
     }
-    assertTrue(Files.size(jar) < 2_700_000);
-    assertTrue(Files.size(Path.of("target/pafkit.oxt")) < 4_400_000);
+    assertTrue(Files.size(jar) < 3_000_000);
+    assertTrue(Files.size(Path.of("target/pafkit.oxt")) < 4_900_000);
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pafkit.internal.addin.WindowIT.select;
 import static org.pafkit.testing.Calc.as;
 
+import com.sun.star.document.XUndoManager;
 import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.frame.XModel;
 import com.sun.star.frame.XTitle;
@@ -25,7 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pafkit.internal.burden.options.BurdenOptions;
-import org.pafkit.internal.study.options.StudyOptions;
+import org.pafkit.internal.form.ColumnRole;
+import org.pafkit.internal.form.StudyDesign;
 import org.pafkit.internal.text.Message;
 import org.pafkit.testing.Committed;
 import org.pafkit.testing.Document;
@@ -62,7 +64,7 @@ class MenuIT {
     return text(key).replaceAll("\\(~.\\)|[~…]", "");
   }
 
-  private static void paste(Document document, String cells, String rows) throws Exception {
+  static void paste(Document document, String cells, String rows) throws Exception {
     document.put(
         cells,
         Arrays.stream(rows.strip().split("[,\n]", -1))
@@ -70,8 +72,12 @@ class MenuIT {
             .toArray());
   }
 
-  private static void undo(Document document) throws Exception {
-    as(XUndoManagerSupplier.class, document.component()).getUndoManager().undo();
+  private void undo(Document document) throws Exception {
+    XUndoManager steps = as(XUndoManagerSupplier.class, document.component()).getUndoManager();
+    int before = steps.getAllUndoActionTitles().length;
+    screen.focus(as(XTitle.class, document.component()).getTitle());
+    screen.press("ctrl+z");
+    screen.await("the step go", () -> steps.getAllUndoActionTitles().length < before);
   }
 
   /** Presses OK, and gives the new sheet's name with its exclamation mark. */
@@ -94,10 +100,20 @@ class MenuIT {
         "Risk factor,Prevalence (%),RR,95% CI\nSmoking,25,2,1.5-2.7\nAlcohol,50,3,(2.1-4.4)");
     select(document, "B2");
     screen.choose(document, "p");
-    screen.meet(title("paper"), "A1:D3", "paper");
+    screen.meet(title("paper"), "A1:D3", "paper-data");
+    screen.press("alt+n");
+    screen.shoot("paper");
     String sheet = finish(document, "paper");
-    assertEquals(0.6, document.number(sheet + "B7"), 1e-12);
-    assertEquals(1 / 9.0, document.number(sheet + "C5"), 1e-9);
+    assertEquals(0.6, document.number(sheet + "B10"), 1e-12);
+    assertEquals(1 / 9.0, document.number(sheet + "C8"), 1e-9);
+    StudyDialogIT.assertChartHoldsItsIntervals(document, sheet);
+    screen.choose(document, "g");
+    screen.meet(title("paper"), "A1:D3", "paper-data");
+    screen.press("alt+n");
+    assertEquals(1 / 9.0, document.number(finish(document, "paper") + "C8"), 1e-9);
+    assertEquals(2, document.sheets().size());
+    undo(document);
+    assertEquals(0.6, document.number(sheet + "B10"), 1e-12);
     undo(document);
     assertEquals(1, document.sheets().size());
   }
@@ -112,33 +128,39 @@ class MenuIT {
     select(document, "F2");
     screen.choose(document, "b");
     screen.meet(title("burden"), "F1:J3", "burden");
-    screen.press("alt+o");
+    screen.press("alt+n", "alt+o");
     screen.meet(title("burden"), "[" + BurdenOptions.PERCENT.label(locale) + "]", "burden-refused");
     screen.leave("Escape");
     assertEquals(1, document.sheets().size());
     document.put("H2", 0.25);
     screen.choose(document, "b");
     screen.meet(title("burden"), "F1:J3", "burden");
+    screen.press("alt+n", "alt+m");
+    screen.shoot("burden-more");
     String sheet = finish(document, "burden");
-    assertEquals(600, document.number(sheet + "G5"), 1e-9);
+    assertEquals(600, document.number(sheet + "G8"), 1e-9);
     document.put("J2:J3", 2000, 2000);
-    assertEquals(1200, document.number(sheet + "G5"), 1e-9);
+    assertEquals(1200, document.number(sheet + "G8"), 1e-9);
   }
 
-  /** The sample, under its title line, with the dialog's own guesses. */
+  /** The sample, under its title line. */
   private void study(Document document) throws Exception {
     List<String> lines = Files.readAllLines(Committed.ROOT.resolve("samples/cohort.csv"));
     document.put("L1", lines.get(0));
     paste(document, "L2:X3002", String.join("\n", lines.subList(1, lines.size())));
     select(document, "M5");
     screen.choose(document, "a");
-    screen.meet(title("study"), StudyOptions.TIME.label(locale), "study");
+    screen.meet(title("study"), "L1:X3002", "study-data");
+    StudyDialog dialog = new StudyDialog(screen, locale);
+    dialog.design(StudyDesign.FOLLOW_UP);
+    dialog.role("smoking", ColumnRole.FACTOR);
+    screen.shoot("study");
     screen.press("alt+m");
-    screen.meet(title("study"), "L1:X3002", "study-more");
+    screen.shoot("study-more");
     String sheet = finish(document, "study");
     assertTrue(
-        document.formula(sheet + "A4").contains("--factor smoking=never"),
-        document.formula(sheet + "A4"));
+        document.formula(sheet + "A7").contains("--factor smoking=never"),
+        document.formula(sheet + "A7"));
     assertTrue(Document.values(document.used(sheet.replace("!", ""))).size() > 300);
   }
 
@@ -223,9 +245,10 @@ class MenuIT {
       for (String sheet : copy.sheets()) {
         assertFalse(copy.entries(sheet).toString().contains("PAFKIT"), sheet);
       }
+      assertEquals(text("sheet.values"), copy.text(text("sheet.burden") + " 1!A2"));
       assertEquals("=SUM(A8:A9)", copy.formula("A10"));
       assertEquals(0.7, copy.number("A10"), 1e-12);
-      assertEquals(1200, copy.number(text("sheet.burden") + " 1!G5"), 1e-9);
+      assertEquals(1200, copy.number(text("sheet.burden") + " 1!G8"), 1e-9);
       assertEquals(
           "mine\n" + document.formula("A8"),
           as(

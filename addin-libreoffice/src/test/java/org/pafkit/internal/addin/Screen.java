@@ -4,6 +4,7 @@ import static org.pafkit.testing.Calc.as;
 
 import com.sun.star.accessibility.AccessibleRole;
 import com.sun.star.accessibility.XAccessible;
+import com.sun.star.accessibility.XAccessibleComponent;
 import com.sun.star.accessibility.XAccessibleContext;
 import com.sun.star.awt.XExtendedToolkit;
 import com.sun.star.awt.XTopWindow;
@@ -13,8 +14,12 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.pafkit.testing.Calc;
 import org.pafkit.testing.Document;
 import org.pafkit.testing.Programs;
@@ -124,6 +129,85 @@ final class Screen implements AutoCloseable {
       xdotool("key", key);
       Thread.sleep(200);
     }
+  }
+
+  /** A control of the dialog in front, as a screen reader finds it. */
+  record Control(String name, short role, int x, int y, int width) {}
+
+  /** Those that are on show in the dialog that was opened last. */
+  List<Control> controls() throws Exception {
+    XExtendedToolkit toolkit = calc.service(XExtendedToolkit.class, "com.sun.star.awt.Toolkit");
+    List<Control> controls = new ArrayList<>();
+    XTopWindow window = toolkit.getActiveTopWindow();
+    XAccessibleContext dialog =
+        window == null ? null : as(XAccessible.class, window).getAccessibleContext();
+    for (int i = 0; dialog != null && i < dialog.getAccessibleChildCount(); i++) {
+      XAccessibleContext part = dialog.getAccessibleChild(i).getAccessibleContext();
+      XAccessibleComponent place = as(XAccessibleComponent.class, part);
+      controls.add(
+          new Control(
+              part.getAccessibleName(),
+              part.getAccessibleRole(),
+              place.getLocationOnScreen().X,
+              place.getLocationOnScreen().Y + place.getSize().Height / 2,
+              place.getSize().Width));
+    }
+    return controls;
+  }
+
+  /** The first control of a kind whose name starts so. */
+  Control control(short role, String name) throws Exception {
+    return controls().stream()
+        .filter(one -> one.role() == role && one.name().startsWith(name))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("No control " + name));
+  }
+
+  /** The lists to the right of a label. */
+  List<Control> beside(String label) throws Exception {
+    List<Control> all = controls();
+    Control text =
+        all.stream()
+            .filter(one -> one.role() == AccessibleRole.LABEL && one.name().equals(label))
+            .findFirst()
+            .orElseThrow(() -> new AssertionError("No label " + label + " among " + all));
+    return all.stream()
+        .filter(
+            one ->
+                one.role() != AccessibleRole.LABEL
+                    && one.x() > text.x()
+                    && Math.abs(one.y() - text.y()) < 8)
+        .sorted(Comparator.comparingInt(Control::x))
+        .toList();
+  }
+
+  void click(Control control) throws Exception {
+    click(control.x() + 8, control.y());
+  }
+
+  private void click(int x, int y) throws Exception {
+    xdotool("mousemove", "" + x, "" + y, "click", "1");
+    Thread.sleep(250);
+  }
+
+  /** Drops a list down with the mouse, and goes to its entry of this place. */
+  void pick(Control list, int place) throws Exception {
+    click(list.x() + list.width() - 8, list.y());
+    xdotool(
+        Stream.of(
+                List.of("key", "--delay", "30", "Home"),
+                Collections.nCopies(place, "Down"),
+                List.of("Return"))
+            .flatMap(List::stream)
+            .toArray(String[]::new));
+    Thread.sleep(250);
+  }
+
+  /** Types over what a field holds. */
+  void replace(Control field, String text) throws Exception {
+    click(field);
+    press("ctrl+a");
+    type(text);
   }
 
   /** What a screen reader would find in the open dialogs. */

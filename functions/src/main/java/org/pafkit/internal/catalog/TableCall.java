@@ -4,21 +4,28 @@ import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pafkit.RefusedException;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.jobs.Job;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
+import org.pafkit.internal.presentation.SheetLayout;
 import org.pafkit.internal.presentation.Shown;
 import org.pafkit.internal.table.read.TableSource;
+import org.pafkit.internal.text.Message;
 
 /** A call of PARP_FIT or BURDEN, once its arguments are read. */
 public record TableCall(Job job, List<Grid> tables, Choices choices) {
   /** Only a formula has it, since any other front end shows all there is. */
   public static final Option SHOW = Option.word("show", Shown.View.values());
+
+  /** The size of {@code --show sheet}. */
+  public static final Option ROOM = Option.of("room", Option.Kind.TEXT, "ROWSxPOINTS");
 
   private record Last(List<Grid> tables, String words, Shown shown) {}
 
@@ -28,7 +35,7 @@ public record TableCall(Job job, List<Grid> tables, Choices choices) {
   /** The options in text, in the command's words, or in a range of names and values. */
   static Choices options(Job job, Grid given) {
     Choices choices =
-        Choices.among(Stream.concat(job.options().stream(), Stream.of(SHOW)).toList());
+        Choices.among(Stream.concat(job.options().stream(), Stream.of(SHOW, ROOM)).toList());
     if (given.isSingle()) {
       return choices.withWords(RecordFunctions.text(given.get(0)));
     }
@@ -54,14 +61,18 @@ public record TableCall(Job job, List<Grid> tables, Choices choices) {
   }
 
   public Shown shown(Locale locale) {
-    String words = job + " " + locale + " " + choices.words(SHOW);
+    return shown(locale, stage -> {});
+  }
+
+  /** The result is kept, so that a formula of the same call need not compute it again. */
+  public Shown shown(Locale locale, Consumer<Message> progress) {
+    String words = job + " " + locale + " " + choices.words(SHOW, ROOM);
     Last before = last.get();
     if (before != null && before.words().equals(words) && isSame(before.tables())) {
       return before.shown();
     }
     Shown shown =
-        job.run(
-            tables.stream().map(TableSource::ofArgument).toList(), choices, locale, stage -> {});
+        job.run(tables.stream().map(TableSource::ofArgument).toList(), choices, locale, progress);
     last = new SoftReference<>(new Last(tables, words, shown));
     return shown;
   }
@@ -82,6 +93,16 @@ public record TableCall(Job job, List<Grid> tables, Choices choices) {
 
   Grid result(Locale locale) {
     Shown.View view = choices.word(SHOW, Shown.View.DATA);
-    return shown(locale).cells(view);
+    if (view != Shown.View.SHEET) {
+      return shown(locale).cells(view);
+    }
+    SheetLayout layout =
+        SheetLayout.parse(choices.required(ROOM))
+            .orElseThrow(() -> Check.refusal("option.value", ROOM.concern(), ROOM.value()));
+    try {
+      return layout.cells(shown(locale), locale, text -> job.forForm(text, locale));
+    } catch (RefusedException e) {
+      return layout.refused(job.forForm(Message.of("form.refused", e.reason()).in(locale), locale));
+    }
   }
 }

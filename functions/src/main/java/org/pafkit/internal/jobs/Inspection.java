@@ -2,12 +2,15 @@ package org.pafkit.internal.jobs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.pafkit.internal.burden.input.columns.Field;
 import org.pafkit.internal.burden.input.columns.HeaderGuess;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
+import org.pafkit.internal.presentation.AccountView;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.ReadSettings;
 import org.pafkit.internal.table.Table;
@@ -73,6 +76,14 @@ public record Inspection(Account account, List<Note> notes, Job job, Choices sta
         Warnings.settled(notes, choices),
         job,
         job.guess(Preview.of(table)));
+  }
+
+  /** The account in a few lines, and then the notes, as a form shows it. */
+  public List<String> lines(Locale locale) {
+    return Stream.concat(
+            new AccountView(account, locale).lines().stream(),
+            notes.stream().map(note -> job.forForm(note.in(locale), locale)))
+        .toList();
   }
 
   private static List<Note> doubts(

@@ -44,8 +44,17 @@ public enum Job {
     return switch (this) {
       case PAPER -> true;
       case STUDY -> options().indexOf(option) <= options().indexOf(StudyOptions.ADJUST);
-      case BURDEN -> options().indexOf(option) <= options().indexOf(BurdenOptions.COLUMN);
+      case BURDEN -> options().indexOf(option) <= options().indexOf(BurdenOptions.LAG);
     };
+  }
+
+  /** A message in which each flag is the label of its field. */
+  public String forForm(String message, Locale locale) {
+    return Option.forForm(
+        message,
+        Stream.concat(options().stream(), Stream.of(Option.word("exposures"), Option.word("risks")))
+            .toList(),
+        locale);
   }
 
   /** Does the analysis. Only a burden may have more tables than one. */
@@ -69,6 +78,7 @@ public enum Job {
                 more.others(),
                 findings.table(),
                 (int) findings.notes().stream().filter(Note::isWarning).count()),
+            Shown.Lead.of(findings.notes(), more.sentences()),
             findings.notes().stream().anyMatch(Note::isWarning)
                 || findings.parts().stream().anyMatch(part -> part.sample().dropped() > 0));
       }
@@ -93,6 +103,7 @@ public enum Job {
                     .toList(),
                 assessed.table(),
                 0),
+            Shown.Lead.of(assessed.notes(), view.sentences()),
             !assessed.notes().isEmpty());
       }
     };

@@ -26,6 +26,7 @@ import org.pafkit.internal.presentation.Shown;
 import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Table;
+import org.pafkit.internal.table.doubt.Warnings;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Note;
@@ -132,7 +133,7 @@ public final class PaperTable {
       block.add(last).text(label).number(figures);
       points.add(Plot.Point.of(label, new Interval(figures[0], figures[1], figures[2])));
     }
-    List<Note> notes = new ArrayList<>(table.notes());
+    List<Note> notes = new ArrayList<>(Warnings.settled(table.notes(), choices));
     Column given = table.require(choices.required(PREVALENCES));
     if (given.units().per() == 100
         && !choices.has(BurdenOptions.PERCENT)
@@ -151,7 +152,14 @@ public final class PaperTable {
         List.of(Plot.forest(title, "PAF", points)),
         rows,
         new Shown.Further(List.of(), rows, 0),
+        Shown.Lead.of(notes, List.of(sentence(data, locale))),
         false);
+  }
+
+  private static String sentence(Grid data, Locale locale) {
+    return data.get(data.rows() - 1, 1) instanceof Cell.Numeric joint
+        ? Message.of("paper.sentence", Decimals.percent(joint.value(), 1)).in(locale)
+        : "";
   }
 
   /**

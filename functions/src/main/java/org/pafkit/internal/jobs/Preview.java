@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.pafkit.internal.options.Option;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.ReadSettings;
@@ -18,6 +19,9 @@ import org.pafkit.internal.text.Vocabulary;
 /** What a form may offer of a table: its columns, and the levels of those that have few. */
 public record Preview(Table table, Map<String, List<String>> levels) {
   private static final int MOST_LEVELS = 30;
+
+  /** Years and codes are fewer than this. */
+  private static final int MOST_NUMBERS = 400;
 
   public static Preview of(TableSource source) {
     return of(whole(source));
@@ -76,6 +80,25 @@ public record Preview(Table table, Map<String, List<String>> levels) {
     return levels.getOrDefault(column, List.of());
   }
 
+  /**
+   * All a column's values, however many, in the order of the table. Of numbers there are none past
+   * a limit.
+   */
+  public List<String> valuesOf(String name) {
+    if (!levelsOf(name).isEmpty() || !levels.containsKey(name)) {
+      return levelsOf(name);
+    }
+    Column column = table.require(name);
+    List<String> values =
+        IntStream.range(0, table.rows())
+            .mapToObj(column::text)
+            .filter(text -> !text.isEmpty())
+            .distinct()
+            .limit(column.hasFigures() ? MOST_NUMBERS + 1 : Long.MAX_VALUE)
+            .toList();
+    return column.hasFigures() && values.size() > MOST_NUMBERS ? List.of() : values;
+  }
+
   /** The values that a list offers for an option; none if it is typed. */
   public List<String> offers(Option option, String outcome) {
     return switch (option.kind()) {
@@ -83,10 +106,10 @@ public record Preview(Table table, Map<String, List<String>> levels) {
       case COLUMN -> columns();
       case COLUMN_AND_VALUE ->
           columns().stream()
-              .flatMap(column -> levelsOf(column).stream().map(level -> column + "=" + level))
+              .flatMap(column -> valuesOf(column).stream().map(level -> column + "=" + level))
               .toList();
       case OUTCOME_VALUE -> levelsOf(outcome);
-      case SWITCH, NUMBER, TEXT, COLUMN_AND_RULE, TWO_COLUMNS -> List.of();
+      case SWITCH, NUMBER, TEXT, COLUMN_AND_RULE, TWO_COLUMNS -> option.builtIn();
     };
   }
 

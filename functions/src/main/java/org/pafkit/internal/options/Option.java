@@ -104,6 +104,13 @@ public record Option(
         .toList();
   }
 
+  /** The words that it takes in the place of a file, and that a form can therefore offer. */
+  public List<String> builtIn() {
+    return value.endsWith("|FILE")
+        ? List.of(value.replace("|FILE", "").split("\\|", -1))
+        : List.of();
+  }
+
   public boolean appliesTo(String model) {
     return models.isEmpty() || models.contains(model);
   }

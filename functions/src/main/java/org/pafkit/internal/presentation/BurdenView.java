@@ -26,6 +26,7 @@ import org.pafkit.internal.text.Message;
 /** An assessment as tables and plots for reading, in one language. */
 public record BurdenView(BurdenFindings assessed, Locale locale) {
 
+  private static final int MOST_NAMED = 4;
   private static final Slot WHOLE = new Slot(ALL, ALL, ALL);
 
   private String text(String key, Object... arguments) {
@@ -34,6 +35,34 @@ public record BurdenView(BurdenFindings assessed, Locale locale) {
 
   public String title() {
     return text("title");
+  }
+
+  /** The main result in words, for each of the first few parts. */
+  public List<String> sentences() {
+    return assessed.parts().stream()
+        .filter(part -> Double.isFinite(part.burden().row(WHOLE).paf()))
+        .limit(MOST_NAMED)
+        .map(
+            part -> {
+              Assessment assessment = part.burden().assessment();
+              Burden.Row row = part.burden().row(WHOLE);
+              boolean limits = !Double.isNaN(row.lower());
+              return (part.label().isEmpty() ? "" : part.label() + ": ")
+                  + text(
+                      limits ? "sentence.limits" : "sentence",
+                      count().show(row.cases()),
+                      named(assessment.diseases(), "diseases"),
+                      count().show(row.attributable()),
+                      named(assessment.factors(), "factors"),
+                      Format.PERCENT.show(row.paf()),
+                      limits ? Format.PERCENT.show(row.lower()) : "",
+                      limits ? Format.PERCENT.show(row.upper()) : "");
+            })
+        .toList();
+  }
+
+  private String named(List<String> names, String key) {
+    return names.size() > MOST_NAMED ? text(key, names.size()) : Message.listed(names).in(locale);
   }
 
   /** The factors ranked over all groups: for all diseases and for each, or for each part. */

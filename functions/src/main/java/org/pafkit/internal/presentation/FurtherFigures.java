@@ -36,7 +36,7 @@ public record FurtherFigures(StudyFindings findings, Locale locale) {
           (title.isEmpty() ? "" : title + ": ")
               + text(
                   all.estimate() < 0 ? "sentence.protects" : "sentence",
-                  String.join(", ", names),
+                  Message.listed(names),
                   findings.plan().get(StudyOptions.OUTCOME),
                   Decimals.percent(all.estimate(), 1),
                   view().level(),

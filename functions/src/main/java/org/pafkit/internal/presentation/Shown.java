@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.pafkit.Interval;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
+import org.pafkit.internal.text.Note;
 
 /**
  * An analysis as it is shown, in one language.
@@ -25,6 +26,7 @@ public record Shown(
     List<Plot> plots,
     Grid data,
     Further further,
+    Lead lead,
     boolean omits) {
   /** Blank rows after a layout, so that a range which is a little too long shows no errors. */
   public static final int SPARE_ROWS = 12;
@@ -33,9 +35,20 @@ public record Shown(
    * What a saved formula has no room for.
    *
    * @param data the command's CSV
-   * @param warnings how many of the notes, from the first, are warnings
+   * @param warnings the notes that a report may have more of than when its formula was saved
    */
   public record Further(List<Block> tables, Grid data, int warnings) {}
+
+  /**
+   * What a result opens on.
+   *
+   * @param warnings how many of the notes, from the first, are warnings
+   */
+  public record Lead(int warnings, List<String> sentences) {
+    public static Lead of(List<Note> notes, List<String> sentences) {
+      return new Lead((int) notes.stream().filter(Note::isWarning).count(), sentences);
+    }
+  }
 
   /** What a formula gives. */
   public enum View {
@@ -51,7 +64,9 @@ public record Shown(
     /** The rows of the CSV with all its columns. */
     FULL,
     /** The further tables: absolute risks, cases, p-values, E-values and the checks. */
-    FURTHER
+    FURTHER,
+    /** All that a dialog's sheet shows, as {@link SheetLayout} has it. */
+    SHEET
   }
 
   public List<Block> blocks() {
@@ -68,6 +83,7 @@ public record Shown(
       case DATA -> {
         return data;
       }
+      case SHEET -> throw new IllegalArgumentException("a sheet needs its room");
       case FULL -> {
         return further.data();
       }

@@ -17,6 +17,10 @@ public final class Decimals {
 
   /** Text that reads back as the same double, with an exponent only when very large or small. */
   public static String shortest(double value) {
+    if (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7) {
+      // Java writes these without an exponent, and a table has many.
+      return value == Math.rint(value) ? Integer.toString((int) value) : Double.toString(value);
+    }
     return Double.isFinite(value) ? plain(BigDecimal.valueOf(value)) : Double.toString(value);
   }
 

@@ -28,7 +28,7 @@ public interface Message extends Serializable {
    * message.
    */
   static Message of(String key, Object... details) {
-    for (String topic : List.of("table", "cohort", "burden")) {
+    for (String topic : List.of("table", "cohort", "burden", "form")) {
       if (key.startsWith(topic + ".")) {
         return from(new Bundle("org.pafkit." + topic), key, details);
       }
@@ -56,6 +56,15 @@ public interface Message extends Serializable {
             .map(Message::quote)
             .collect(Collectors.joining(", "))
         + (texts.size() > most ? ", …" : "");
+  }
+
+  /** Some names as a sentence lists them: a, b and c. */
+  static Message listed(List<String> names) {
+    Message list = locale -> names.get(0);
+    for (int i = 1; i < names.size(); i++) {
+      list = of(i + 1 < names.size() ? "list.comma" : "list.and", list, names.get(i));
+    }
+    return list;
   }
 
   /** Several messages, one after another. */

@@ -28,14 +28,18 @@ final class Deviate {
 
     double furthest = 0;
     for (double draw : draws) {
-      furthest = Math.max(furthest, Math.abs(draw));
+      if (Math.abs(draw) > furthest) {
+        furthest = Math.abs(draw);
+      }
     }
     step = 2 * (furthest + 1e-9) / (KNOTS - 1);
     tails = Percentiles.of(draws);
     cellsPerKnot = Math.max(8, (int) Math.sqrt(draws.length) / 12);
     cells = new char[draws.length];
+    double perUnit = cellsPerKnot / step;
+    double middle = (KNOTS - 1) / 2.0 * cellsPerKnot + 0.5;
     for (int i = 0; i < cells.length; i++) {
-      cells[i] = (char) ((draws[i] / step + (KNOTS - 1) / 2.0) * cellsPerKnot + 0.5);
+      cells[i] = (char) (draws[i] * perUnit + middle);
     }
   }
 
@@ -82,16 +86,18 @@ final class Deviate {
 
   void addTo(double[] sums, double weight, double[] atKnots) {
     double[] table = table(atKnots, weight, 0);
+    char[] own = cells;
     for (int i = 0; i < sums.length; i++) {
-      sums[i] += table[cells[i]];
+      sums[i] += table[own[i]];
     }
   }
 
   /** Takes a part of a fraction out of what is left in each draw. */
   void takeFrom(double[] left, double part, double[] atKnots) {
     double[] table = table(atKnots, -part, 1);
+    char[] own = cells;
     for (int i = 0; i < left.length; i++) {
-      left[i] *= table[cells[i]];
+      left[i] *= table[own[i]];
     }
   }
 

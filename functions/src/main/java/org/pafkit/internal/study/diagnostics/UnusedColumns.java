@@ -13,7 +13,7 @@ import org.pafkit.internal.text.Names;
 import org.pafkit.internal.text.Vocabulary;
 
 /** The columns that no option names, and whose headers suggest a part in the design. */
-final class UnusedColumns {
+public final class UnusedColumns {
   private static final List<String> KINDS =
       List.of("imputation", "surveyWeight", "weight", "set", "cluster");
 
@@ -28,7 +28,8 @@ final class UnusedColumns {
     return false;
   }
 
-  private static boolean is(String kind, String header) {
+  /** Whether a header is of a kind, such as weight or set. */
+  public static boolean is(String kind, String header) {
     String name = Names.stem(header);
     Vocabulary words = Vocabulary.of("design." + kind);
     if (words.hasName(name)

@@ -14,7 +14,7 @@ import org.pafkit.internal.text.Shell;
  * A column of sampling weights that was not used. One that is only called weight must be unlike a
  * body's.
  */
-final class UnusedWeights implements Diagnostic {
+public final class UnusedWeights implements Diagnostic {
 
   @Override
   public String word() {
@@ -54,7 +54,7 @@ final class UnusedWeights implements Diagnostic {
     return List.of();
   }
 
-  private static boolean isUnlikeABodys(double[] sorted) {
+  public static boolean isUnlikeABodys(double[] sorted) {
     double mean = Vectors.sum(sorted) / sorted.length;
     double median = sorted[sorted.length / 2];
     return Math.sqrt(Vectors.dot(sorted, sorted) / sorted.length - mean * mean) > 0.4 * mean

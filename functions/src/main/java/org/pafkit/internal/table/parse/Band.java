@@ -32,24 +32,17 @@ public record Band(String rest, double from, double to, double end) {
 
   /** Days, weeks and months are given in years. */
   public static Optional<Band> of(String label) {
-    return InfantAges.named(label).or(() -> ofDigits(label));
-  }
 
-  private static Optional<Band> ofDigits(String label) {
     int digits = 0;
     for (int i = 0; i < label.length(); i++) {
       digits += Character.isDigit(label.charAt(i)) ? 1 : 0;
     }
     if (digits == 0 || digits == label.length()) {
-      return Optional.empty();
+      return digits == 0 ? InfantAges.named(label) : Optional.empty();
     }
     InfantAges units = InfantAges.in(Typography.folded(label));
     String text =
-        Forms.YEARS
-            .matcher(units.without())
-            .replaceAll("")
-            .replaceAll("(?<!\\d)_|_(?!\\d)", " ")
-            .replaceAll("\\s+", " ");
+        Forms.GAPS.matcher(Forms.YEARS.matcher(units.without()).replaceAll("")).replaceAll(" ");
     Matcher closed = Forms.CLOSED.matcher(text);
     if (closed.matches()) {
       double from = Double.parseDouble(closed.group(2));
@@ -58,7 +51,7 @@ public record Band(String rest, double from, double to, double end) {
     }
     for (Open form : Forms.OPEN) {
       Matcher open = form.pattern().matcher(text);
-      if (open.matches()) {
+      if (text.contains(form.word()) && open.matches()) {
         double end = Double.parseDouble(open.group(2)) + form.shift();
         return Optional.of(
             form.upwards()
@@ -107,12 +100,13 @@ public record Band(String rest, double from, double to, double end) {
     return reached >= end;
   }
 
-  private record Open(Pattern pattern, boolean upwards, int shift) {}
+  private record Open(Pattern pattern, String word, boolean upwards, int shift) {}
 
   /** Compiled only for a table that needs it. */
   private static final class Forms {
     static final String NUMBER = "(\\d{1,4}(?:\\.\\d+)?)";
     static final Pattern YEARS = Pattern.compile(Vocabulary.of("band.years").pattern());
+    static final Pattern GAPS = Pattern.compile("(?:\\s|(?<!\\d)_|_(?!\\d))+");
     static final Pattern CLOSED =
         Pattern.compile(
             "(\\D*?)"
@@ -145,6 +139,7 @@ public record Band(String rest, double from, double to, double end) {
                               + " ?"
                               + Pattern.quote(sides[1].strip())
                               + "(\\D*)"),
+                      (sides[0].isBlank() ? sides[1] : sides[0]).strip(),
                       upwards,
                       shift))
           .toList();

@@ -72,7 +72,7 @@ public record Yardsticks(Optional<StandardPopulation> standard, Life life, Optio
           "burden.yardstick",
           option.concern(),
           Message.quote(name),
-          option.value().replace("|FILE", "").replace("|", ", "),
+          String.join(", ", option.builtIn()),
           e.reason());
     }
   }
