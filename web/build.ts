@@ -4,20 +4,20 @@ import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 
-const MOST_BYTES = 3_000_000;
+const MOST_BYTES = 3_500_000;
 const SAMPLES = ["cohort.csv", "air-pollution/deaths.csv", "air-pollution/exposures.csv", "air-pollution/risks.csv"];
 
 const read = (path: string) => readFileSync(path, "utf8");
 const hash = (text: string) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
 async function bundle(entry: string, define: Record<string, string>): Promise<string> {
-  const alias = { "pafkit-core": "./target/core.js", "@e965/xlsx": "./node_modules/@e965/xlsx/dist/xlsx.mini.min.js" };
+  const alias = { "pafkit-core": "./target/core.js" };
   const { outputFiles } = await build({ entryPoints: [entry], bundle: true, minify: true, charset: "utf8", write: false, target: "es2022", alias, define, logLevel: "error" });
   return outputFiles.map((file) => file.text).join("");
 }
 
 const worker = await bundle("page/worker.ts", {});
-// The library's own markup, inside a string here, must not end or open anything in the page.
+// Markup, inside a string here, must not end or open anything in the page.
 const script = (
   await bundle("page/main.ts", {
     WORKER: JSON.stringify(worker),
@@ -26,7 +26,7 @@ const script = (
   })
 ).replace(/<(?=!--|\/?script)/gi, "\\x3C");
 const style = read("page/style.css");
-const licences = [read("../LICENSE"), read("NOTICE.txt"), read("node_modules/@e965/xlsx/LICENSE")].join("\n\n").replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+const licences = [read("../LICENSE"), read("NOTICE.txt"), read("APACHE-2.0.txt")].join("\n\n").replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 const policy = `default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}; worker-src blob:; img-src blob: data:; base-uri 'none'; form-action 'none'`;
 
 const page = `<!doctype html>

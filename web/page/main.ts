@@ -1,5 +1,6 @@
-/** The page's frame: its language and its four jobs. */
+/** The page's frame: its language and its jobs. */
 import { Analysis } from "./analysis";
+import { Calculators } from "./calculators";
 import { button, labelled, learnWords, make, say } from "./dom";
 import { Engine } from "./engine";
 import { NomogramView } from "./nomogram";
@@ -7,7 +8,8 @@ import { NomogramView } from "./nomogram";
 const LANGUAGES = { en: "English", "zh-CN": "简体中文", "zh-TW": "繁體中文" };
 
 const engine = new Engine();
-const jobs = { paper: new Analysis("paper"), study: new Analysis("study"), burden: new Analysis("burden"), nomogram: new NomogramView() };
+const analyses = { paper: new Analysis("paper"), study: new Analysis("study"), burden: new Analysis("burden") };
+const jobs = { ...analyses, functions: new Calculators(), nomogram: new NomogramView() };
 type Name = keyof typeof jobs;
 
 /** The jobs that have been drawn in the present language. */
@@ -20,7 +22,7 @@ function part(selector: string): Element {
 
 function open(name: Name): void {
   current = name;
-  document.querySelectorAll("nav button").forEach((tab) => (tab.ariaCurrent = tab.id === `tab-${name}` ? "page" : null));
+  document.querySelectorAll("header nav button").forEach((tab) => (tab.ariaCurrent = tab.id === `tab-${name}` ? "page" : null));
   part("main").replaceChildren(jobs[name].element);
   if (!drawn.has(name)) {
     drawn.add(name);
@@ -49,5 +51,7 @@ async function speak(language: string): Promise<void> {
 for (const event of ["dragover", "drop"] as const) {
   addEventListener(event, (drag) => drag.dataTransfer?.types.includes("Files") && drag.preventDefault());
 }
+
+addEventListener("beforeunload", (event) => Object.values(analyses).some((analysis) => analysis.hasWork()) && event.preventDefault());
 
 void speak(/^zh-(TW|HK|MO|Hant)/i.test(navigator.language) ? "zh-TW" : navigator.language.startsWith("zh") ? "zh-CN" : "en");

@@ -1,7 +1,8 @@
 /** The nomogram. The core draws it anew for each move of its index line. */
 import { button, labelled, make, refusal, say } from "./dom";
 import { Engine } from "./engine";
-import { command, downloads, picture } from "./output";
+import { downloads, picture } from "./figure";
+import { command } from "./output";
 import type { Nomogram, Refusal } from "./protocol";
 
 const START = { "least.prevalence": "0.01", "most.prevalence": "0.9", "least.rr": "1.5", "most.rr": "10", prevalence: "0.15", rr: "5.5" };
@@ -72,6 +73,6 @@ export class NomogramView {
     this.inputs.slice(moved ? 4 : 6).forEach((input, i) => (input.value = drawn.mark[i] ?? ""));
     this.said.replaceChildren(make("p", { className: "answer" }, `PAF = ${drawn.paf}`));
     this.sheet.replaceChildren(picture(drawn));
-    this.foot.replaceChildren(make("p", { className: "actions" }, button(say("print"), () => print(), "main"), ...downloads(() => drawn)), ...command(drawn.command));
+    this.foot.replaceChildren(make("p", { className: "actions" }, button(say("print"), () => print(), "main"), ...downloads(drawn)), ...command(drawn.command));
   }
 }

@@ -5,7 +5,7 @@ import { launch } from "./browser";
 
 interface Asked {
   language: string;
-  request: { inputs?: { content: string | Blob }[] };
+  request: { inputs?: { content: string | Uint8Array }[] };
 }
 
 const [from = "", to = ""] = process.argv.slice(2);
@@ -16,7 +16,7 @@ const answers = await page.evaluate(
     const worker = new Worker(URL.createObjectURL(new Blob([script])));
     const all: string[] = [];
     for (const asked of JSON.parse(text) as Asked[]) {
-      asked.request.inputs?.forEach((input) => (input.content = new Blob([input.content])));
+      asked.request.inputs?.forEach((input) => (input.content = new TextEncoder().encode(String(input.content))));
       const answer = new Promise<string>((resolve) => {
         worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => "progress" in data || resolve("answer" in data ? data.answer : data.fault));
       });

@@ -11,6 +11,7 @@ import org.pafkit.internal.burden.options.BurdenOptions;
 import org.pafkit.internal.check.Check;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.options.Choices;
+import org.pafkit.internal.options.Option;
 import org.pafkit.internal.reader.TableReader;
 import org.pafkit.internal.report.BurdenReport;
 import org.pafkit.internal.table.read.TableSource;
@@ -38,6 +39,11 @@ final class BurdenCommand implements Command {
         "The burden of many risk factors, from tables of exposures, risks and deaths.",
         "samples/burden.csv -o report.xlsx",
         flags);
+  }
+
+  @Override
+  public List<Option> saved() {
+    return BurdenOptions.ALL;
   }
 
   @Override

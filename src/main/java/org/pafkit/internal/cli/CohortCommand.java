@@ -1,7 +1,9 @@
 package org.pafkit.internal.cli;
 
 import java.io.IOException;
+import java.util.List;
 import org.pafkit.internal.options.Choices;
+import org.pafkit.internal.options.Option;
 import org.pafkit.internal.report.CohortReport;
 import org.pafkit.internal.study.StudyAnalysis;
 
@@ -14,6 +16,11 @@ final class CohortCommand implements Command {
         "samples/cohort.csv --model cox --outcome cancer --time years \\%n      --factor"
             + " smoking=never --factor alcohol --adjust age",
         TableJob.flags(StudyAnalysis.OPTIONS));
+  }
+
+  @Override
+  public List<Option> saved() {
+    return StudyAnalysis.OPTIONS;
   }
 
   @Override

@@ -2,6 +2,8 @@ package org.pafkit.internal.cli;
 
 import java.io.IOException;
 import java.util.List;
+import org.pafkit.RefusedException;
+import org.pafkit.internal.options.Option;
 
 /** One subcommand. */
 interface Command {
@@ -14,4 +16,9 @@ interface Command {
    * Does the work, and returns the exit status. Bad input is thrown as a {@link RefusedException}.
    */
   int run(Call call) throws IOException, InterruptedException;
+
+  /** The options that a file may give. */
+  default List<Option> saved() {
+    return List.of();
+  }
 }

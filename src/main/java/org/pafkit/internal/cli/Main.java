@@ -102,7 +102,7 @@ public final class Main {
             parse(
                 spec(command.usage()).name("pafkit " + args[0]),
                 out,
-                Arrays.copyOfRange(args, 1, args.length));
+                SavedOptions.expanded(command.saved(), Arrays.copyOfRange(args, 1, args.length)));
         return CommandLine.printHelpIfRequested(parsed)
             ? 0
             : command.run(new Call(parsed, out, err));

@@ -12,12 +12,20 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pafkit.RefusedException;
+import org.pafkit.internal.drawing.Drawing;
+import org.pafkit.internal.drawing.PlotDrawing;
+import org.pafkit.internal.drawing.SvgWriter;
+import org.pafkit.internal.figure.Fonts;
+import org.pafkit.internal.figure.PdfWriter;
 import org.pafkit.internal.files.Csv;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.io.OutputFile;
 import org.pafkit.internal.io.TextTable;
 import org.pafkit.internal.options.Option;
+import org.pafkit.internal.presentation.Figure;
 import org.pafkit.internal.reader.TableReader;
 import org.pafkit.internal.report.Report;
 import org.pafkit.internal.table.Table;
@@ -38,7 +46,12 @@ final class TableJob {
               "The table: CSV or other text, .csv.gz, .xlsx, .xls, .ods, SPSS .sav or .zsav, Stata"
                   + " .dta or SAS .xpt; - for standard input.")
           .asRequired();
-  private static final Flag OUTPUT = Flag.output("Write the result to an .xlsx or .csv file.");
+  private static final Flag OUTPUT =
+      Flag.output(
+          "Write the result to an .xlsx or .csv file, or a figure to an .svg or .pdf file.");
+  private static final Flag FIGURE =
+      Flag.of(
+          "--figure", "N", "Which figure goes into an .svg or .pdf file. By default the first.");
   private static final Flag FORMAT =
       Flag.of("--format", "table|csv", "The form on standard output. By default table.");
   private static final Flag SHEET =
@@ -80,7 +93,8 @@ final class TableJob {
 
   /** The flags of an analysis's options, followed by the shared ones. */
   static List<Flag> flags(List<Option> options) {
-    return flags(options, List.of(OUTPUT, Flag.FORCE, Flag.LANGUAGE, FORMAT));
+    return flags(
+        options, List.of(SavedOptions.FLAG, OUTPUT, FIGURE, Flag.FORCE, Flag.LANGUAGE, FORMAT));
   }
 
   /** The same with other flags for the output. */
@@ -137,7 +151,7 @@ final class TableJob {
     boolean csv = call.word(FORMAT, Format.TABLE) == Format.CSV;
     OutputFile target =
         call.has(OUTPUT)
-            ? call.target(OUTPUT, List.of("xlsx", "csv"), inputs.toArray(new Path[0]))
+            ? call.target(OUTPUT, List.of("xlsx", "csv", "svg", "pdf"), inputs.toArray(new Path[0]))
             : null;
     if (target != null && call.has(FORMAT) && csv != target.ending().equals("csv")) {
       throw BadInput.of(
@@ -147,12 +161,21 @@ final class TableJob {
               + call.text(OUTPUT)
               + ", whose ending sets its format. Leave --format out.");
     }
+    boolean drawn = target != null && List.of("svg", "pdf").contains(target.ending());
+    if (call.has(FIGURE) && !drawn) {
+      throw BadInput.of("--figure needs an .svg or .pdf file. Give one with -o.");
+    }
     Report report;
     try (Progress progress = new Progress(call.err())) {
       report = done(work, progress);
       if (target != null) {
         progress.accept(Message.of("table.stage.writing", call.text(OUTPUT)));
-        target.write(target.ending().equals("csv") ? csv(report) : workbook(report, language));
+        target.write(
+            target.ending().equals("csv")
+                ? csv(report)
+                : drawn
+                    ? figure(report.figures(language), target.ending(), language)
+                    : workbook(report, language));
       }
     }
     say(report.account(), call.err());
@@ -199,6 +222,22 @@ final class TableJob {
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
     }
+  }
+
+  private OutputFile.Content figure(
+      List<? extends Figure> figures, String ending, Locale language) {
+    double number = call.number(FIGURE).orElse(1);
+    if (number != Math.rint(number) || number < 1 || number > figures.size()) {
+      throw BadInput.of(
+          "--figure must be one of these:"
+              + IntStream.range(0, figures.size())
+                  .mapToObj(i -> "\n  " + (i + 1) + ": " + figures.get(i).title())
+                  .collect(Collectors.joining()));
+    }
+    Drawing drawing = PlotDrawing.of(figures.get((int) number - 1), language);
+    return ending.equals("svg")
+        ? out -> SvgWriter.write(drawing, out)
+        : out -> PdfWriter.write(drawing, Fonts.installed(), out);
   }
 
   private static OutputFile.Content csv(Report report) {

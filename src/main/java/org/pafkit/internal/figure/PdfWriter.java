@@ -36,6 +36,7 @@ public final class PdfWriter {
       document.addPage(page);
       try (PDPageContentStream ink = new PDPageContentStream(document, page)) {
         PdfWriter writer = new PdfWriter(drawing, ink);
+        writer.patches();
         writer.strokes();
         for (Drawing.Text text : drawing.texts()) {
           writer.text(text, font);
@@ -47,6 +48,19 @@ public final class PdfWriter {
       document.getDocumentInformation().setTitle(drawing.title());
       document.setDocumentId(1L);
       document.save(out);
+    }
+  }
+
+  private void patches() throws IOException {
+    for (Drawing.Patch patch : drawing.patches()) {
+      ink.setNonStrokingColor(colour(patch.colour()));
+      ink.moveTo(
+          points(patch.corners().get(0).x()),
+          points(drawing.height() - patch.corners().get(0).y()));
+      for (Drawing.Corner corner : patch.corners()) {
+        ink.lineTo(points(corner.x()), points(drawing.height() - corner.y()));
+      }
+      ink.fill();
     }
   }
 

@@ -64,10 +64,11 @@ public final class Encodings {
     return EncodingGuess.likely(in, Encodings::decoded).stream().map(Encodings::named).toList();
   }
 
-  private static Optional<String> decoded(byte[] sample, String name) {
+  /** Nothing, if the bytes are not of that encoding or there is none of that name. */
+  public static Optional<String> decoded(byte[] sample, String name) {
     try {
       return Optional.of(named(name).newDecoder().decode(ByteBuffer.wrap(sample)).toString());
-    } catch (CharacterCodingException e) {
+    } catch (CharacterCodingException | IllegalArgumentException e) {
       return Optional.empty();
     }
   }

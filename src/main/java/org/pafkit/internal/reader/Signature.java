@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.pafkit.RefusedException;
+import org.pafkit.internal.files.packages.PackageFile;
 import org.pafkit.internal.io.BadInput;
-import org.pafkit.internal.reader.packages.PackageFile;
 
 /** Tells files by how they start, so that one that cannot be read is refused for what it is. */
 final class Signature {

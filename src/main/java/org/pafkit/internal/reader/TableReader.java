@@ -2,7 +2,9 @@ package org.pafkit.internal.reader;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -11,10 +13,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pafkit.RefusedException;
+import org.pafkit.internal.files.packages.Content;
+import org.pafkit.internal.files.packages.PackageFile;
 import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.io.Container;
 import org.pafkit.internal.io.Encodings;
-import org.pafkit.internal.reader.packages.PackageFile;
 import org.pafkit.internal.table.ReadSettings;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.TableLimits;
@@ -99,9 +102,28 @@ public record TableReader(Optional<String> sheet, Optional<Charset> encoding) {
       throw BadInput.of("It is no workbook, and has no sheets. Leave --sheet out.");
     }
     if (format.isPresent()) {
-      return TableSearch.read(List.of(format.get().candidate(file, encoding)), reading);
+      return TableSearch.read(
+          List.of(
+              format
+                  .get()
+                  .candidate(content(file), encoding.map(Charset::name), Encodings::decoded)),
+          reading);
     }
     return text(file, reading);
+  }
+
+  private static Content content(Path file) {
+    return new Content() {
+      @Override
+      public InputStream open() throws IOException {
+        return new BufferedInputStream(Files.newInputStream(file), 1 << 16);
+      }
+
+      @Override
+      public long size() throws IOException {
+        return Files.size(file);
+      }
+    };
   }
 
   private Table text(Path file, ReadSettings reading) throws IOException {

@@ -2,7 +2,7 @@
  * The one reader of users' files, as people really save them: text, workbooks and those of
  * statistical packages.
  *
- * <p>It may use {@code files}, {@code io}, {@code reader.packages}, {@code table}, {@code
+ * <p>It may use {@code files}, {@code files.packages}, {@code io}, {@code table}, {@code
  * table.parse}, {@code table.read} and the base.
  */
 @NullMarked

@@ -25,6 +25,7 @@ import org.pafkit.internal.io.TextTable;
 import org.pafkit.internal.presentation.AccountView;
 import org.pafkit.internal.presentation.Block;
 import org.pafkit.internal.presentation.BurdenView;
+import org.pafkit.internal.presentation.Figure;
 import org.pafkit.internal.table.account.Account;
 import org.pafkit.internal.text.Note;
 import org.pafkit.internal.xlsx.Blocks;
@@ -40,6 +41,11 @@ public record BurdenReport(BurdenFindings assessed) implements Report {
   @Override
   public Grid cells() {
     return assessed.table();
+  }
+
+  @Override
+  public List<Figure> figures(Locale locale) {
+    return new BurdenView(assessed, locale).figures();
   }
 
   @Override

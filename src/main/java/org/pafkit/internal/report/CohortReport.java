@@ -8,6 +8,7 @@ import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.io.TextTable;
 import org.pafkit.internal.presentation.AccountView;
 import org.pafkit.internal.presentation.Block;
+import org.pafkit.internal.presentation.Figure;
 import org.pafkit.internal.presentation.FurtherFigures;
 import org.pafkit.internal.presentation.StudyView;
 import org.pafkit.internal.study.options.StudyOptions;
@@ -87,7 +88,7 @@ public record CohortReport(StudyFindings findings) implements Report {
     report.results().forEach(blocks::add);
     blocks.note(report.method());
     blocks.remarks(findings.notes());
-    report.plots().forEach(blocks::add);
+    report.figures().forEach(blocks::add);
     results.printLong("A1:J" + blocks.row(), 0);
   }
 
@@ -97,6 +98,11 @@ public record CohortReport(StudyFindings findings) implements Report {
     page.widths(widths);
     page.heading(book.text(key + "Title"), book.text(key + "Purpose"), last);
     tables.forEach(new Blocks(page, 4, last)::add);
+  }
+
+  @Override
+  public List<? extends Figure> figures(Locale locale) {
+    return new StudyView(findings, locale).figures();
   }
 
   @Override

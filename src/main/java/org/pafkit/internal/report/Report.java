@@ -2,7 +2,9 @@ package org.pafkit.internal.report;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Locale;
 import org.pafkit.internal.cells.Grid;
+import org.pafkit.internal.presentation.Figure;
 import org.pafkit.internal.text.Note;
 import org.pafkit.internal.xlsx.Book;
 
@@ -14,6 +16,8 @@ public interface Report {
   void print(PrintWriter out);
 
   void addTo(Book book);
+
+  List<? extends Figure> figures(Locale locale);
 
   /** The short account of what was read. */
   List<String> account();

@@ -151,13 +151,13 @@ public final class Blocks {
       }
     }
     Rows rows = new Rows(working, 1, points.size());
-    double height = plot.kind() == Plot.Kind.CURVE ? 10 : 5.5 + 0.6 * points.size();
+    double height = plot.kind() != Plot.Kind.FOREST ? 10 : 5.5 + 0.6 * points.size();
     page.keepTogether(++row, height);
     page.chart(
         "A" + row,
         20,
         height,
-        plot.kind() == Plot.Kind.CURVE
+        plot.kind() != Plot.Kind.FOREST
             ? curve(plot, rows)
             : RowChart.forest(
                 working,
@@ -172,8 +172,10 @@ public final class Blocks {
 
   private static Chart curve(Plot plot, Rows rows) {
     Page working = rows.page();
+    boolean ratio = plot.kind() == Plot.Kind.RATIO_CURVE;
     ChartAxis values =
-        ChartAxis.of(plot.measure(), plot.percent() ? "0%" : Style.COUNT).withGridlines();
+        ChartAxis.of(plot.measure(), plot.percent() ? "0%" : ratio ? Style.GENERAL : Style.COUNT)
+            .withGridlines();
     ChartAxis positions =
         ChartAxis.of(plot.across(), Style.GENERAL)
             .range(
@@ -191,10 +193,10 @@ public final class Blocks {
           Series.of(working.data(rows.range("O")), working.data(rows.range(limit)))
               .line(Palette.SERIES.get(2), 1));
     }
-    chart.add(
+    Series line =
         Series.of(working.data(rows.range("O")), working.data(rows.range("L")))
-            .line(Palette.BLUE, 2)
-            .markers("circle", 6, Palette.BLUE));
+            .line(Palette.BLUE, 2);
+    chart.add(ratio ? line : line.markers("circle", 6, Palette.BLUE));
     return chart;
   }
 }

@@ -45,7 +45,7 @@ final class HiddenTwin {
   private final Page front;
   private final Page twin;
   private @Nullable CellAddress status;
-private @Nullable CellAddress verdict;
+  private @Nullable CellAddress verdict;
 
   /** The labelled rows, and how many columns their labels take. */
   private int firstLabelled = -1;
@@ -99,7 +99,9 @@ private @Nullable CellAddress verdict;
           : entry.formula() == null || entry.style().unlocked() ? Kind.INPUT : Kind.FORMULA;
     }
     if (entry.formula() != null) {
-      return isStatus(row, column) || new CellAddress(row, column).equals(verdict) ? Kind.FREE : Kind.FORMULA;
+      return isStatus(row, column) || new CellAddress(row, column).equals(verdict)
+          ? Kind.FREE
+          : Kind.FORMULA;
     }
     return entry.style().unlocked() ? Kind.INPUT : entry.style().isProse() ? Kind.FREE : Kind.FIXED;
   }
@@ -141,7 +143,8 @@ private @Nullable CellAddress verdict;
     // A copy of the sheet would show the original's results, which are not those of its own inputs.
     String open = "IF(%s=\"\",".formatted(twin.reference(shape()));
     if (labelColumns == 0) {
-      open = "IF(AND(%s=\"\",%s=0),".formatted(twin.reference(shape()), verdict(columns)); }
+      open = "IF(AND(%s=\"\",%s=0),".formatted(twin.reference(shape()), verdict(columns));
+    }
     display = open + "INDEX(" + view + ",ROW(),COLUMN()),\"\")";
     String corner = front.shown(Formulas.column("A", columns) + rows);
     twin.formula(
@@ -177,7 +180,9 @@ private @Nullable CellAddress verdict;
     }
     twin.formula(shape(), shape.formula(), Cell.blank(), Style.TEXT);
     twin.text(copied(), book.text("guard.copy"), Style.TEXT);
-    String unlike = labelColumns > 0 ? totalDiffers(columns)
+    String unlike =
+        labelColumns > 0
+            ? totalDiffers(columns)
             : runs.stream()
                 .filter(run -> run.kind() == Kind.INPUT)
                 .map(
@@ -186,11 +191,11 @@ private @Nullable CellAddress verdict;
                             .formatted(
                                 cells(wholeColumns(columns), run), twin.reference(range(run))))
                 .collect(Collectors.joining("", "0", ">0"));
- differs = labelColumns > 0 ? unlike : verdict(columns) + "<>0";
- if (labelColumns == 0) {
-   verdict = new CellAddress(0, columns);
-   front.formula(verdict.formatAsString(), "IF(" + unlike + ",1,0)", 0, Style.body(";;;"));
- }
+    differs = labelColumns > 0 ? unlike : verdict(columns) + "<>0";
+    if (labelColumns == 0) {
+      verdict = new CellAddress(0, columns);
+      front.formula(verdict.formatAsString(), "IF(" + unlike + ",1,0)", 0, Style.body(";;;"));
+    }
     twin.formula(
         remark(),
         new Checks(book)
@@ -202,9 +207,11 @@ private @Nullable CellAddress verdict;
   }
 
   /** The unseen cell of the sheet itself that is 1 in a copy whose inputs were changed. */
-private static String verdict(int columns) { return "INDEX($%s:$%1$s,1)".formatted(Formulas.column("A", columns)); }
+  private static String verdict(int columns) {
+    return "INDEX($%s:$%1$s,1)".formatted(Formulas.column("A", columns));
+  }
 
-private static String wholeColumns(int count) {
+  private static String wholeColumns(int count) {
     return "$A:$" + Formulas.column("A", count - 1);
   }
 
@@ -340,7 +347,10 @@ private static String wholeColumns(int count) {
   }
 
   /** A cell as the twin has it. */
-  SheetCells.Entry hidden(int row, int column, SheetCells.Entry entry) { if (new CellAddress(row, column).equals(verdict)) { return entry.with("0"); }
+  SheetCells.Entry hidden(int row, int column, SheetCells.Entry entry) {
+    if (new CellAddress(row, column).equals(verdict)) {
+      return entry.with("0");
+    }
     if (isStatus(row, column)) {
       return entry.with("IF(%s<>\"\",%1$s,%s)".formatted(shape(), entry.formula()));
     }

@@ -160,21 +160,24 @@ class EditsIT {
    */
   @Test
   void aMovedSheetComputesAndACopyInAnotherWorkbookNeverShowsAWrongNumber() throws Exception {
-    try (Document other = calc.create()) { try (Document document = calc.open(all)) { double before = document.number("levels_paf");
-      Calc.as(XSpreadsheetDocument.class, document.component())
-          .getSheets()
-          .moveByName("Levels", (short) 0);
-      assertEquals(before, document.number("levels_paf"), 1e-12);
-      document.put("Levels!C11", 3);
-      assertTrue(document.number("levels_paf") > before);
-      assertEquals("", document.text("levels_problem"));
-      Calc.as(
-              XSpreadsheets2.class,
-              Calc.as(XSpreadsheetDocument.class, other.component()).getSheets())
-          .importSheet(Calc.as(XSpreadsheetDocument.class, document.component()), "Levels", 0);
+    try (Document other = calc.create()) {
+      try (Document document = calc.open(all)) {
+        double before = document.number("levels_paf");
+        Calc.as(XSpreadsheetDocument.class, document.component())
+            .getSheets()
+            .moveByName("Levels", (short) 0);
+        assertEquals(before, document.number("levels_paf"), 1e-12);
+        document.put("Levels!C11", 3);
+        assertTrue(document.number("levels_paf") > before);
+        assertEquals("", document.text("levels_problem"));
+        Calc.as(
+                XSpreadsheets2.class,
+                Calc.as(XSpreadsheetDocument.class, other.component()).getSheets())
+            .importSheet(Calc.as(XSpreadsheetDocument.class, document.component()), "Levels", 0);
       }
-// The original is closed first: Calc can crash when it follows a link into one that is being recalculated.
-other.put("Levels!C11", 5);
+      // The original is closed first: Calc can crash when it follows a link into one that is being
+      // recalculated.
+      other.put("Levels!C11", 5);
       assertFalse(other.get("Levels!B3").get(0) instanceof Cell.Numeric);
     }
   }

@@ -21,6 +21,12 @@ record JobFormulas(Job job, List<Area> tables, Table table, Choices choices) {
   /** Excel takes no longer text in a formula, and Calc little more. */
   private static final int LONGEST_TEXT = 200;
 
+  JobFormulas {
+    if (job == Job.PAPER) {
+      PaperTable.refuseLevels(table, choices);
+    }
+  }
+
   /** A paper's table has no layout but its own. */
   String of(SheetLayout layout) {
     String show = " --show sheet --room " + layout;

@@ -54,6 +54,12 @@ import org.pafkit.internal.text.Noted;
 
 /** From one long table, or several, to the findings of a comparative risk assessment. */
 public final class BurdenAnalysis {
+  /** Refuses to open any. */
+  public static final Function<String, TableSource> NO_FILES =
+      name -> {
+        throw Check.refusal("burden.yardstick.cell");
+      };
+
   private static final int MOST_PARTS = 2000;
 
   /** The figure that each of three tables is for. */
@@ -77,13 +83,7 @@ public final class BurdenAnalysis {
   /** The same where no file can be opened, as in a cell. */
   public static BurdenFindings of(
       List<TableSource> sources, Choices choices, Consumer<Message> progress) {
-    return of(
-        sources,
-        choices,
-        name -> {
-          throw Check.refusal("burden.yardstick.cell");
-        },
-        progress);
+    return of(sources, choices, NO_FILES, progress);
   }
 
   /**

@@ -137,6 +137,21 @@ public final class SheetFunction {
     }
   }
 
+  /** Whether each row of the result is an estimate and its two limits. */
+  public boolean givesInterval(List<Grid> given) {
+    CallForm form = declared.forms.apply(padded(given));
+    return form != null && form.shape() == Shape.INTERVAL;
+  }
+
+  /** Whether each row of the result is a label, an estimate and its two limits. */
+  public boolean givesLabelledIntervals(List<Grid> given) {
+    CallForm form = declared.forms.apply(padded(given));
+    return form != null
+        && form.shape() == Shape.TABLE
+        && form.width() == 4
+        && form.numbers() == null;
+  }
+
   /**
    * The result with a confidence interval for each number in it. A refusal of the whole call is
    * thrown.

@@ -12,6 +12,9 @@ public final class Palette {
   public static final String INPUT = "FFF8DC";
   public static final String HEADER = "E4ECF4";
 
+  /** The band between a curve's limits. */
+  public static final String BAND = "CFE0F0";
+
   /** For series. The first seven stay apart for readers with colour blindness. */
   public static final List<String> SERIES =
       List.of(BLUE, "E69F00", "56B4E9", "009E73", "D55E00", "CC79A7", "7F7F7F", "BDB76B");

@@ -1,6 +1,7 @@
 package org.pafkit.internal.drawing;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.pafkit.internal.check.Check;
@@ -51,7 +52,8 @@ public final class PrintedNomogram {
             landscape ? SHORT_SIDE : LONG_SIDE,
             new ArrayList<>(),
             new ArrayList<>(),
-            new ArrayList<>());
+            new ArrayList<>(),
+            List.of());
     if (nomogram.width() + spareWidth > page.width() + 1e-9
         || nomogram.height() + spareHeight > page.height() + 1e-9) {
       throw Check.refusal(

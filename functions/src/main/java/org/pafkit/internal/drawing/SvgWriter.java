@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.stream.Collectors;
 import org.pafkit.internal.check.Words;
 import org.pafkit.internal.text.Decimals;
 import org.pafkit.internal.text.Xml;
@@ -26,6 +27,15 @@ public final class SvgWriter {
             <rect width="%1$s" height="%2$s" fill="#FFFFFF"/>
             """
                 .formatted(mm(drawing.width()), mm(drawing.height()), Xml.escape(drawing.title())));
+    for (Drawing.Patch patch : drawing.patches()) {
+      svg.append(
+          "<polygon points=\"%s\" fill=\"#%s\"/>\n"
+              .formatted(
+                  patch.corners().stream()
+                      .map(corner -> mm(corner.x()) + "," + mm(corner.y()))
+                      .collect(Collectors.joining(" ")),
+                  patch.colour()));
+    }
     for (Drawing.Line line : drawing.lines()) {
       svg.append(
           "<line class=\"%s\" x1=\"%s\" y1=\"%s\" x2=\"%s\" y2=\"%s\" stroke=\"#%s\" stroke-width=\"%s\"/>\n"

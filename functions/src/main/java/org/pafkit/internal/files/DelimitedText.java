@@ -24,6 +24,8 @@ import org.pafkit.internal.text.Note;
 public final class DelimitedText extends CsvCallbackHandler<Boolean> {
   private static final String SEPARATORS = ",;\t| ";
 
+  private static final String EDGES = ",;|\r\n";
+
   private final CellSink sink;
   private int column;
   private long row;
@@ -43,9 +45,10 @@ public final class DelimitedText extends CsvCallbackHandler<Boolean> {
   /** A candidate for the comma, and for each other separator that the start of the text holds. */
   public static List<TableCandidate> candidates(String start, Opener text, List<Note> notes) {
     List<TableCandidate> candidates = new ArrayList<>();
+    boolean tabbed = isTabbed(start);
     for (int i = 0; i < SEPARATORS.length(); i++) {
       char separator = SEPARATORS.charAt(i);
-      if (i == 0 || start.indexOf(separator) >= 0) {
+      if (tabbed ? separator == '\t' : (i == 0 || start.indexOf(separator) >= 0)) {
 
         candidates.add(
             new TableCandidate(
@@ -61,6 +64,37 @@ public final class DelimitedText extends CsvCallbackHandler<Boolean> {
       }
     }
     return candidates;
+  }
+
+  /**
+   * Cells that were copied from a sheet have a tab in most lines, and their commas are text. A tab
+   * at the edge of a CSV's field only keeps Excel from reading it as a number.
+   */
+  private static boolean isTabbed(String start) {
+    int lines = 0;
+    int tabbed = 0;
+    boolean quoted = false;
+    boolean found = false;
+    boolean filled = false;
+    for (int i = 0; i < start.length() && lines < 50; i++) {
+      char c = start.charAt(i);
+      quoted ^= c == '"';
+      found |=
+          c == '\t'
+              && !quoted
+              && i > 0
+              && i + 1 < start.length()
+              && EDGES.indexOf(start.charAt(i - 1)) < 0
+              && EDGES.indexOf(start.charAt(i + 1)) < 0;
+      filled |= c > ' ';
+      if (filled && (i + 1 == start.length() || (!quoted && (c == '\n' || c == '\r')))) {
+        lines++;
+        tabbed += found ? 1 : 0;
+        found = false;
+        filled = false;
+      }
+    }
+    return 2 * tabbed > lines;
   }
 
   private static void scan(Reader source, char separator, CellSink sink) throws IOException {

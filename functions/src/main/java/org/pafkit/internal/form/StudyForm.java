@@ -78,6 +78,27 @@ public final class StudyForm {
     }
   }
 
+  /** A form of just these choices. It refuses those that it would lose. */
+  public static StudyForm of(Preview preview, Choices choices) {
+    StudyForm form = new StudyForm(preview);
+    form.restore(choices);
+    for (ColumnRole role : ColumnRole.values()) {
+      for (String given : choices.all(role.option())) {
+        if (role.option().columnsIn(given).stream()
+            .flatMap(name -> preview.table().find(name).stream())
+            .flatMap(column -> form.line(column.header()).stream())
+            .noneMatch(
+                line ->
+                    line.role == role
+                        || (role == ColumnRole.ADJUST && line.role == ColumnRole.CATEGORICAL)
+                        || (role == ColumnRole.CATEGORICAL && line.role == ColumnRole.FACTOR))) {
+          throw Check.refusal("form.unfit", role.option().concern(), Message.quote(given));
+        }
+      }
+    }
+    return form;
+  }
+
   /** The same for the table as it has been read again. */
   public StudyForm on(Preview other) {
     StudyForm form = new StudyForm(other);

@@ -36,7 +36,8 @@ import org.pafkit.internal.text.Note;
  * @param job the one that the table seems meant for
  * @param start options to start from
  */
-public record Inspection(Account account, List<Note> notes, Job job, Choices start) {
+public record Inspection(
+    Account account, List<Note> notes, Job job, Choices start, Preview preview) {
   public static final List<Option> OPTIONS = TableOptions.after(TableOptions.WHERE);
 
   /** A column with more different numbers than this is told by its range. */
@@ -71,11 +72,13 @@ public record Inspection(Account account, List<Note> notes, Job job, Choices sta
       notes.addAll(SummaryRows.in(table));
     }
     Job job = burden ? Job.BURDEN : Job.STUDY;
+    Preview preview = Preview.of(table);
     return new Inspection(
         Account.of(table, ledger, columns, notes),
         Warnings.settled(notes, choices),
         job,
-        job.guess(Preview.of(table)));
+        job.guess(preview),
+        preview);
   }
 
   /** The account in a few lines, and then the notes, as a form shows it. */

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pafkit.internal.burden.BurdenAnalysis;
 import org.pafkit.internal.burden.options.BurdenOptions;
 import org.pafkit.internal.burden.result.BurdenFindings;
 import org.pafkit.internal.options.Choices;
 import org.pafkit.internal.options.Option;
+import org.pafkit.internal.presentation.AccountView;
 import org.pafkit.internal.presentation.BurdenView;
 import org.pafkit.internal.presentation.FurtherFigures;
 import org.pafkit.internal.presentation.Shown;
@@ -60,6 +62,16 @@ public enum Job {
   /** Does the analysis. Only a burden may have more tables than one. */
   public Shown run(
       List<TableSource> tables, Choices choices, Locale locale, Consumer<Message> progress) {
+    return run(tables, BurdenAnalysis.NO_FILES, choices, locale, progress);
+  }
+
+  /** The same where a standard population or a life table can be opened by its name. */
+  public Shown run(
+      List<TableSource> tables,
+      Function<String, TableSource> files,
+      Choices choices,
+      Locale locale,
+      Consumer<Message> progress) {
     return switch (this) {
       case PAPER -> PaperTable.shown(Preview.whole(tables.get(0)), choices, locale);
       case STUDY -> {
@@ -77,13 +89,17 @@ public enum Job {
             new Shown.Further(
                 more.others(),
                 findings.table(),
-                (int) findings.notes().stream().filter(Note::isWarning).count()),
+                (int) findings.notes().stream().filter(Note::isWarning).count(),
+                report.figures(),
+                () ->
+                    Stream.concat(report.coefficients().stream(), report.baseline().stream())
+                        .toList()),
             Shown.Lead.of(findings.notes(), more.sentences()),
             findings.notes().stream().anyMatch(Note::isWarning)
                 || findings.parts().stream().anyMatch(part -> part.sample().dropped() > 0));
       }
       case BURDEN -> {
-        BurdenFindings assessed = BurdenAnalysis.of(tables, choices, progress);
+        BurdenFindings assessed = BurdenAnalysis.of(tables, choices, files, progress);
         BurdenView view = new BurdenView(assessed, locale);
         yield new Shown(
             view.title(),
@@ -102,7 +118,13 @@ public enum Job {
                         view.totals().stream())
                     .toList(),
                 assessed.table(),
-                0),
+                0,
+                view.figures(),
+                () ->
+                    assessed.accounts().stream()
+                        .map(account -> new AccountView(account, locale))
+                        .map(one -> one.flow().titled(one.place()))
+                        .toList()),
             Shown.Lead.of(assessed.notes(), view.sentences()),
             !assessed.notes().isEmpty());
       }

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pafkit.Estimate;
 import org.pafkit.Interval;
 import org.pafkit.RefusedException;
+import org.pafkit.exposure.Paf;
 import org.pafkit.internal.burden.input.columns.Field;
 import org.pafkit.internal.burden.input.columns.HeaderGuess;
 import org.pafkit.internal.burden.options.BurdenOptions;
@@ -26,8 +28,10 @@ import org.pafkit.internal.presentation.Shown;
 import org.pafkit.internal.study.options.StudyOptions;
 import org.pafkit.internal.table.Column;
 import org.pafkit.internal.table.Table;
+import org.pafkit.internal.table.TableOptions;
 import org.pafkit.internal.table.doubt.Warnings;
 import org.pafkit.internal.text.Decimals;
+import org.pafkit.internal.text.EstimateFormat;
 import org.pafkit.internal.text.Message;
 import org.pafkit.internal.text.Note;
 
@@ -51,7 +55,8 @@ public final class PaperTable {
           UPPERS,
           INTERVALS,
           SAMPLE_SIZES,
-          StudyOptions.LEVEL);
+          StudyOptions.LEVEL,
+          TableOptions.ACCEPT);
 
   private PaperTable() {}
 
@@ -77,7 +82,7 @@ public final class PaperTable {
                 column ->
                     column.units().per() == 100
                         && IntStream.range(0, preview.table().rows())
-                            .anyMatch(row -> column.number(row) > 1))
+                            .anyMatch(row -> column.isNumber(row) && !column.hasUnit(row)))
             .isPresent();
     return Job.with(choices, BurdenOptions.PERCENT, percent ? Optional.of("") : Optional.empty());
   }
@@ -87,26 +92,11 @@ public final class PaperTable {
       throw Check.refusal("option.together", LOWERS.concern(), UPPERS.concern());
     }
     checkUnits(table, choices);
-    Grid shares =
-        cells(
-            table,
-            choices,
-            PREVALENCES,
-            (column, row) ->
-                column.isNumber(row) && choices.has(BurdenOptions.PERCENT) && !column.hasUnit(row)
-                    ? Cell.of(column.number(row) / 100)
-                    : cell(column, row));
     double level = choices.number(StudyOptions.LEVEL, Estimate.USUAL_LEVEL);
-    Grid data =
-        FactorTable.of(
-            List.of(
-                cells(table, choices, FACTORS, (column, row) -> Cell.of(column.written(row))),
-                shares,
-                cells(table, choices, RRS, (column, row) -> ratio(table, choices, column, row)),
-                choices.has(SAMPLE_SIZES)
-                    ? cells(table, choices, SAMPLE_SIZES, PaperTable::cell)
-                    : Grid.OMITTED),
-            level);
+    PaperFactors factors = new PaperFactors(table, choices);
+    List<Note> said = new ArrayList<>(table.notes());
+    said.addAll(factors.notes());
+    Grid data = FactorTable.of(lists(table, choices, factors), level);
     Block block =
         Block.of(
             "",
@@ -133,14 +123,24 @@ public final class PaperTable {
       block.add(last).text(label).number(figures);
       points.add(Plot.Point.of(label, new Interval(figures[0], figures[1], figures[2])));
     }
-    List<Note> notes = new ArrayList<>(Warnings.settled(table.notes(), choices));
+
     Column given = table.require(choices.required(PREVALENCES));
     if (given.units().per() == 100
         && !choices.has(BurdenOptions.PERCENT)
         && IntStream.range(0, table.rows())
             .anyMatch(row -> given.isNumber(row) && !given.hasUnit(row))) {
-      notes.add(Note.remark("paper.fractions", Message.quote(given.caption())));
+      said.add(Note.remark("paper.fractions", Message.quote(given.caption())));
     }
+    if (choices.has(BurdenOptions.PERCENT)
+        && IntStream.range(0, table.rows())
+            .allMatch(
+                row -> !given.hasUnit(row) && !(given.isNumber(row) && given.number(row) > 1))) {
+      said.add(
+          Note.warning(
+              given.header(), "burden.small.flag", Message.quote(given.caption()), "0.5%"));
+    }
+    List<Note> notes = Warnings.settled(said, choices);
+    Plot plot = Plot.forest(Message.of("paper.title").in(locale), "PAF", points);
     String title = Message.of("paper.title").in(locale);
     Grid rows = new Grid(5, all.toArray(Cell[]::new));
     return new Shown(
@@ -149,17 +149,116 @@ public final class PaperTable {
         List.of(),
         Message.of("paper.method").in(locale),
         Job.worded(notes, locale),
-        List.of(Plot.forest(title, "PAF", points)),
+        List.of(plot),
         rows,
-        new Shown.Further(List.of(), rows, 0),
+        new Shown.Further(List.of(), rows, 0, List.of(plot.sorted(1)), List::of),
         Shown.Lead.of(notes, List.of(sentence(data, locale))),
         false);
   }
 
   private static String sentence(Grid data, Locale locale) {
-    return data.get(data.rows() - 1, 1) instanceof Cell.Numeric joint
-        ? Message.of("paper.sentence", Decimals.percent(joint.value(), 1)).in(locale)
-        : "";
+    int all = data.rows() - 1;
+    double joint = data.get(all, 1).estimate().value();
+    DoubleFunction<String> percent = value -> Decimals.percent(value, 1);
+    return Message.of(
+            "paper.sentence",
+            data.get(all, 2).isBlank()
+                ? percent.apply(joint)
+                : EstimateFormat.withLimits(
+                    joint,
+                    data.get(all, 2).estimate().value(),
+                    data.get(all, 3).estimate().value(),
+                    locale,
+                    percent))
+        .in(locale);
+  }
+
+  /** PAF_TABLE cannot join levels, so a table that has them gets no formula. */
+  public static void refuseLevels(Table table, Choices choices) {
+    if (!new PaperFactors(table, choices).areRows()) {
+      throw Check.refusal("paper.levels.formula");
+    }
+  }
+
+  /** The lists that PAF_TABLE takes. */
+  private static List<Grid> lists(Table table, Choices choices, PaperFactors factors) {
+    List<List<Cell>> rows =
+        factors.all().stream()
+            .map(
+                factor ->
+                    factor.rows().size() == 1
+                        ? row(table, choices, factor.name(), factor.rows().get(0))
+                        : joined(
+                            factor.name(),
+                            factor.rows().stream()
+                                .map(row -> row(table, choices, factor.name(), row))
+                                .toList()))
+            .toList();
+    return IntStream.range(0, 4)
+        .mapToObj(k -> new Grid(1, rows.stream().map(row -> row.get(k)).toArray(Cell[]::new)))
+        .toList();
+  }
+
+  private static List<Cell> row(Table table, Choices choices, String name, int row) {
+    return List.of(
+        Cell.of(name),
+        read(
+            table,
+            choices,
+            PREVALENCES,
+            row,
+            column ->
+                column.isNumber(row) && choices.has(BurdenOptions.PERCENT) && !column.hasUnit(row)
+                    ? Cell.of(column.number(row) / 100)
+                    : cell(column, row)),
+        read(table, choices, RRS, row, column -> ratio(table, choices, column, row)),
+        choices.has(SAMPLE_SIZES)
+            ? read(table, choices, SAMPLE_SIZES, row, column -> cell(column, row))
+            : Cell.blank());
+  }
+
+  /**
+   * Levels as one exposure of the prevalence Σp and the ratio Σp·RR/Σp, for which Levin's formula
+   * is that of PAF_LEVELS. The ratios share a reference, so their limits are taken to move
+   * together.
+   */
+  private static List<Cell> joined(String name, List<List<Cell>> levels) {
+    double exposed = 0;
+    double[] sums = new double[3];
+    try {
+      for (List<Cell> level : levels) {
+        Estimate share = level.get(1).estimate();
+        Estimate rr = level.get(2).estimate();
+        if (share.hasLimits()
+            || !level.get(3).isBlank()
+            || (rr.hasLimits() && rr.level() != Estimate.USUAL_LEVEL)) {
+          throw Check.refusal("paper.levels.limits");
+        }
+        var unused = Paf.levin(share.value(), rr.value());
+        exposed += share.value();
+        sums[0] += share.value() * rr.value();
+        sums[1] += share.value() * (rr.hasLimits() ? rr.lower() : rr.value());
+        sums[2] += share.value() * (rr.hasLimits() ? rr.upper() : rr.value());
+      }
+      if (exposed > 1 + 1e-9 || exposed == 0) {
+        throw Check.refusal("paper.levels.sum", Decimals.percent(exposed, 1));
+      }
+    } catch (RefusedException e) {
+      throw Check.refusal("in.argument", Message.quote(name), e.reason());
+    }
+    return List.of(
+        Cell.of(name),
+        Cell.of(Math.min(1, exposed)),
+        sums[1] == sums[2]
+            ? Cell.of(sums[0] / exposed)
+            : Cell.of(
+                Estimate.of(
+                        sums[0] / exposed,
+                        sums[1] / exposed,
+                        sums[2] / exposed,
+                        Estimate.USUAL_LEVEL)
+                    .toString()),
+        Cell.blank());
   }
 
   /**
@@ -187,21 +286,14 @@ public final class PaperTable {
     }
   }
 
-  private static Grid cells(
-      Table table, Choices choices, Option option, BiFunction<Column, Integer, Cell> reading) {
+  private static Cell read(
+      Table table, Choices choices, Option option, int row, Function<Column, Cell> reading) {
     Column column = table.require(choices.required(option));
-    return new Grid(
-        1,
-        IntStream.range(0, table.rows())
-            .mapToObj(
-                row -> {
-                  try {
-                    return reading.apply(column, row);
-                  } catch (RefusedException e) {
-                    throw new RefusedException(table.at(row, column, e.reason()));
-                  }
-                })
-            .toArray(Cell[]::new));
+    try {
+      return reading.apply(column);
+    } catch (RefusedException e) {
+      throw new RefusedException(table.at(row, column, e.reason()));
+    }
   }
 
   private static Cell cell(Column column, int row) {

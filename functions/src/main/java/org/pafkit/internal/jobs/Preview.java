@@ -27,7 +27,7 @@ public record Preview(Table table, Map<String, List<String>> levels) {
     return of(whole(source));
   }
 
-  static Preview of(Table table) {
+  public static Preview of(Table table) {
     Map<String, List<String>> levels = new LinkedHashMap<>();
     for (Column column : table.columns()) {
       levels.put(column.header(), levelsIn(column, table.rows()));
@@ -68,7 +68,7 @@ public record Preview(Table table, Map<String, List<String>> levels) {
     return source.read(ReadSettings.of(Preview::isHeader));
   }
 
-  static boolean isHeader(String text) {
+  public static boolean isHeader(String text) {
     return text.chars().anyMatch(Character::isLetter);
   }
 
@@ -94,7 +94,7 @@ public record Preview(Table table, Map<String, List<String>> levels) {
             .mapToObj(column::text)
             .filter(text -> !text.isEmpty())
             .distinct()
-            .limit(column.hasFigures() ? MOST_NUMBERS + 1 : Long.MAX_VALUE)
+            .limit(column.hasFigures() ? MOST_NUMBERS + 1 : table.rows())
             .toList();
     return column.hasFigures() && values.size() > MOST_NUMBERS ? List.of() : values;
   }

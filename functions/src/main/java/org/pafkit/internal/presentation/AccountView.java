@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.pafkit.internal.presentation.Block.Format;
 import org.pafkit.internal.table.Exclusion;
@@ -77,7 +76,7 @@ public record AccountView(Account account, Locale locale) {
                   Decimals.rounded(column.numbers().median()))
               + unit(column));
     }
-    StringJoiner levels = new StringJoiner(", ");
+    List<String> levels = new ArrayList<>();
     for (ColumnSummary.Level level :
         column.levels().subList(0, Math.min(LEVELS_IN_A_LINE, column.levels().size()))) {
       levels.add(level.label() + " (" + Decimals.shortest(level.people()) + ")");
@@ -85,8 +84,8 @@ public record AccountView(Account account, Locale locale) {
     if (column.levels().size() > LEVELS_IN_A_LINE) {
       levels.add(text("more", column.levels().size() - LEVELS_IN_A_LINE));
     }
-    if (levels.length() > 0) {
-      parts.add(levels.toString());
+    if (!levels.isEmpty()) {
+      parts.add(String.join(", ", levels));
     }
     if (column.missing() > 0) {
       parts.add(text("missing", column.missing()));

@@ -49,6 +49,10 @@ public record Block(String title, List<String> headers, List<Format> formats, Li
     return new Block(title, List.of(headers.split("\\|", -1)), List.of(formats), new ArrayList<>());
   }
 
+  public Block titled(String other) {
+    return new Block(other, headers, formats, lines);
+  }
+
   /** Adds a row of texts, numbers and intervals. An interval takes three columns. */
   public Row add(boolean strong) {
     Line line = new Line(strong, new ArrayList<>());

@@ -218,6 +218,20 @@ public record BurdenView(BurdenFindings assessed, Locale locale) {
     }
   }
 
+  /** The plots, sorted, and the stacked bars. */
+  public List<Figure> figures() {
+    List<Figure> figures = new ArrayList<>();
+    plots()
+        .forEach(
+            plot ->
+                figures.add(
+                    plot.kind() == Plot.Kind.FOREST && assessed.by().isPresent()
+                        ? plot.sorted(0)
+                        : plot));
+    figures.addAll(new BurdenBars(assessed, locale).all());
+    return figures;
+  }
+
   /** The trend or the comparison of the parts, or else the factors' fractions. */
   public List<Plot> plots() {
     List<BurdenFindings.Part> parts = assessed.parts();

@@ -127,7 +127,7 @@ public record FurtherFigures(StudyFindings findings, Locale locale) {
         : Double.isNaN(figure.lower())
             ? number.apply(figure.estimate())
             : EstimateFormat.withLimits(
-                figure.estimate(), figure.lower(), figure.upper(), "", number);
+                figure.estimate(), figure.lower(), figure.upper(), locale, number);
   }
 
   private Block evidence(StudyFindings.Part part) {

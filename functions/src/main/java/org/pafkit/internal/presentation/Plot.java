@@ -1,5 +1,7 @@
 package org.pafkit.internal.presentation;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.pafkit.Interval;
 
@@ -11,12 +13,15 @@ import org.pafkit.Interval;
  * @param percent whether the values are fractions
  */
 public record Plot(
-    Kind kind, String title, String across, String measure, boolean percent, List<Point> points) {
+    Kind kind, String title, String across, String measure, boolean percent, List<Point> points)
+    implements Figure {
   public enum Kind {
     /** A row for each point. */
     FOREST,
     /** A line through the points, with a band of their limits. */
-    CURVE
+    CURVE,
+    /** The same of a ratio, which is read against 1. */
+    RATIO_CURVE
   }
 
   /** A value with limits, which are the value itself if it has none. */
@@ -31,6 +36,14 @@ public record Plot(
     public static Point of(String label, Interval interval) {
       return new Point(label, 0, interval);
     }
+  }
+
+  /** The same forest plot from the greatest value down, but for so many totals at its end. */
+  public Plot sorted(int totals) {
+    List<Point> rows = new ArrayList<>(points.subList(0, points.size() - totals));
+    rows.sort(Comparator.comparingDouble(point -> -point.interval().estimate()));
+    rows.addAll(points.subList(points.size() - totals, points.size()));
+    return new Plot(kind, title, across, measure, percent, rows);
   }
 
   /** A forest plot of fractions. */

@@ -3,6 +3,7 @@ package org.pafkit.internal.presentation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pafkit.Interval;
 import org.pafkit.internal.cells.Cell;
@@ -36,17 +37,27 @@ public record Shown(
    *
    * @param data the command's CSV
    * @param warnings the notes that a report may have more of than when its formula was saved
+   * @param annex the model and the account of the input, which take time to make
    */
-  public record Further(List<Block> tables, Grid data, int warnings) {}
+  public record Further(
+      List<Block> tables,
+      Grid data,
+      int warnings,
+      List<? extends Figure> figures,
+      Supplier<List<Block>> annex) {}
 
   /**
    * What a result opens on.
    *
-   * @param warnings how many of the notes, from the first, are warnings
+   * @param doubts the warnings, which are the first of the notes
    */
-  public record Lead(int warnings, List<String> sentences) {
+  public record Lead(List<Note> doubts, List<String> sentences) {
+    public int warnings() {
+      return doubts.size();
+    }
+
     public static Lead of(List<Note> notes, List<String> sentences) {
-      return new Lead((int) notes.stream().filter(Note::isWarning).count(), sentences);
+      return new Lead(notes.stream().filter(Note::isWarning).toList(), sentences);
     }
   }
 

@@ -121,7 +121,7 @@ public record StudyView(StudyFindings findings, Locale locale) {
   }
 
   /** With more digits where two would hide the ratio's distance from 0 or from 1. */
-  private static String shown(Interval interval) {
+  private String shown(Interval interval) {
     if (Double.isNaN(interval.estimate() + interval.lower() + interval.upper())) {
       return Double.isNaN(interval.estimate()) ? "" : Decimals.fixed(interval.estimate(), 2);
     }
@@ -134,7 +134,7 @@ public record StudyView(StudyFindings findings, Locale locale) {
         interval.estimate(),
         interval.lower(),
         interval.upper(),
-        "",
+        locale,
         value -> Decimals.fixed(value, digits));
   }
 
@@ -249,6 +249,43 @@ public record StudyView(StudyFindings findings, Locale locale) {
         .forEach(
             (column, count) -> block.add(false).text(text("missing", column), "").number(count));
     return block;
+  }
+
+  /** The plots, sorted, and the dose-response curves. */
+  public List<Plot> figures() {
+    List<Plot> figures = new ArrayList<>();
+    plots().forEach(plot -> figures.add(plot.kind() == Plot.Kind.FOREST ? plot.sorted(1) : plot));
+    for (StudyFindings.Curve curve : findings.curves()) {
+      List<Plot.Point> points = new ArrayList<>();
+      curve
+          .ratios()
+          .forEach(
+              (dose, ratio) -> points.add(new Plot.Point(Decimals.rounded(dose), dose, ratio)));
+      String group =
+          curve
+              .group()
+              .map(name -> findings.plan().get(StudyOptions.BY) + " = " + name + ": ")
+              .orElse("");
+      if (points.stream()
+          .allMatch(
+              point -> point.interval().lower() > 0 && Double.isFinite(point.interval().upper()))) {
+        figures.add(
+            new Plot(
+                Plot.Kind.RATIO_CURVE,
+                group
+                    + text(
+                        "dose",
+                        ratio(),
+                        curve.name(),
+                        Decimals.rounded(curve.reference()),
+                        level()),
+                curve.name(),
+                ratio(),
+                false,
+                points));
+      }
+    }
+    return figures;
   }
 
   /** A forest plot of each group, at its last time; and with several times, its curve. */

@@ -74,6 +74,7 @@ public final class StudyAnalysis {
   private final List<Note> notes = new ArrayList<>();
   private final List<StudyFindings.Part> parts = new ArrayList<>();
   private final List<Message> method = new ArrayList<>();
+  private final List<StudyFindings.Curve> curves = new ArrayList<>();
   private final Diagnostics diagnostics = new Diagnostics();
 
   private StudyAnalysis(Model model, Plan plan, Consumer<Message> progress) {
@@ -156,7 +157,8 @@ public final class StudyAnalysis {
         method,
         Warnings.settled(notes, plan.choices()),
         account,
-        diagnostics.verdicts());
+        diagnostics.verdicts(),
+        curves);
   }
 
   private boolean isWeight(String column) {
@@ -286,6 +288,10 @@ public final class StudyAnalysis {
       low.addAll(limits.low());
     }
     remarks.addAll(diagnostics.of(fitted));
+    // Each imputed set has a curve of its own, on its own knots.
+    if (!plan.has(IMPUTATION)) {
+      curves.addAll(DoseResponse.of(fitted, plan.has(BY) ? Optional.of(group) : Optional.empty()));
+    }
     if (plan.has(BY)) {
       remarks.forEach(
           note -> notes.add(note.within("cohort.note.group", plan.get(BY) + " = " + group)));

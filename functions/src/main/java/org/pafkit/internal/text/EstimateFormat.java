@@ -1,5 +1,6 @@
 package org.pafkit.internal.text;
 
+import java.util.Locale;
 import java.util.function.DoubleFunction;
 
 /** Writes an estimate in a form that {@link EstimateParser} reads. */
@@ -14,6 +15,17 @@ public final class EstimateFormat {
         + (level.isEmpty() ? "" : level + " CI ")
         + number.apply(lower)
         + " to "
+        + number.apply(upper)
+        + ")";
+  }
+
+  /** The same for reading in a language. Chinese has a wave between the limits. */
+  public static String withLimits(
+      double estimate, double lower, double upper, Locale locale, DoubleFunction<String> number) {
+    return number.apply(estimate)
+        + " ("
+        + number.apply(lower)
+        + (locale.getLanguage().equals("zh") ? "～" : " to ")
         + number.apply(upper)
         + ")";
   }

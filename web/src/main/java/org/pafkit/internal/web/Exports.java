@@ -2,6 +2,7 @@ package org.pafkit.internal.web;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,7 +15,9 @@ import org.pafkit.RefusedException;
 import org.pafkit.internal.check.Words;
 import org.pafkit.internal.jobs.Job;
 import org.pafkit.internal.options.Choices;
+import org.pafkit.internal.options.OptionsFile;
 import org.pafkit.internal.table.parse.CellErrors;
+import org.pafkit.internal.text.Footnotes;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.typedarrays.Int8Array;
@@ -24,13 +27,22 @@ public final class Exports {
   private static final Map<String, Supplier<Upload>> UPLOADS = new HashMap<>();
   private static final List<UploadedSheet> SHEETS = new ArrayList<>();
 
+  /** The tables of the latest request, with what names them. */
+  private static Optional<Map.Entry<String, JobTables>> latest = Optional.empty();
+
   private Exports() {}
+
+  private static void keep(String slot, Supplier<Upload> upload) {
+    UPLOADS.put(slot, upload);
+    latest = Optional.empty();
+  }
 
   @JSBody(
       params = {"bytes", "encoding"},
       script =
-          "try { return new TextDecoder(encoding, {fatal: true}).decode(bytes); } catch (e) {"
-              + " return null; }")
+          "try { return new TextDecoder({cp936: 'gb18030', cp950: 'big5', cp65001: 'utf-8',"
+              + " cp28591: 'latin1'}[encoding.toLowerCase()] || encoding, {fatal:"
+              + " true}).decode(bytes); } catch (e) { return null; }")
   private static native @Nullable String decode(Int8Array bytes, String encoding);
 
   @JSBody(params = "stage", script = "self.postMessage({progress: stage});")
@@ -53,15 +65,15 @@ public final class Exports {
     byte[] bytes = content.copyToJavaArray();
     try {
       Upload upload =
-          Upload.ofText(
+          Upload.of(
               name,
               bytes,
               encoding,
               (some, guess) ->
                   Optional.ofNullable(decode(Int8Array.copyFromJavaArray(some), guess)));
-      UPLOADS.put(slot, () -> upload);
+      keep(slot, () -> upload);
     } catch (RefusedException e) {
-      UPLOADS.put(
+      keep(
           slot,
           () -> {
             throw e;
@@ -73,7 +85,7 @@ public final class Exports {
   @JSExport
   public static void putRefusal(String slot, String key) {
     SHEETS.clear();
-    UPLOADS.put(
+    keep(
         slot,
         () -> {
           throw JobView.refusal(key);
@@ -90,8 +102,19 @@ public final class Exports {
   }
 
   @JSExport
-  public static void number(int column, double value, String format) {
-    sheet().number(column, value, format);
+  public static void number(int column, double value, int format, String code) {
+    sheet().number(column, value, format, code);
+  }
+
+  @JSExport
+  public static void look(boolean struck, int indent) {
+    sheet().look(struck, indent);
+  }
+
+  /** A text as it reads when it is raised, so that 5100¹ does not become 51001. */
+  @JSExport
+  public static String raised(String text) {
+    return Footnotes.raised(text);
   }
 
   @JSExport
@@ -119,52 +142,90 @@ public final class Exports {
   public static void putWorkbook(String slot, String name) {
     Upload upload = new Upload(name, SHEETS.stream().map(UploadedSheet::candidate).toList());
     SHEETS.clear();
-    UPLOADS.put(slot, () -> upload);
+    keep(slot, () -> upload);
   }
 
-  private static JobView view(Job job, Locale locale, String[] slots, String sheet) {
-    if (slots.length == 2) {
-      throw JobView.refusal("three");
+  /** A slot is a job's name, a dash, and what its table holds. */
+  private static JobTables tables(Job job, String[] slots, String sheet) {
+    String key = String.join(" ", slots) + "\n" + sheet;
+    if (latest.filter(known -> known.getKey().equals(key)).isEmpty()) {
+      Map<String, Upload> uploads = new LinkedHashMap<>();
+      for (String slot : slots) {
+        uploads.put(
+            slot.substring(slot.indexOf('-') + 1), Objects.requireNonNull(UPLOADS.get(slot)).get());
+      }
+      latest = Optional.of(Map.entry(key, new JobTables(job, uploads, sheet)));
     }
-    return new JobView(
-        job,
-        locale,
-        Stream.of(slots).map(slot -> Objects.requireNonNull(UPLOADS.get(slot)).get()).toList(),
-        sheet);
+    return latest.orElseThrow().getValue();
+  }
+
+  private static String answer(String language, Job job, Supplier<Json> work) {
+    return JobView.answer(locale(language), job, Choices.among(job.options()), work).text();
   }
 
   @JSExport
-  public static String form(String name, String language, String[] slots, String sheet) {
+  public static String form(
+      String name, String language, String[] slots, String sheet, String[] actions) {
     Job job = Words.parse("job", Job.class, name);
-    return JobView.answer(
-            locale(language),
-            List.of(),
-            Choices.among(List.of()),
-            () -> view(job, locale(language), slots, sheet).form())
+    return answer(
+        language,
+        job,
+        () ->
+            new FormView(
+                    job,
+                    new FormState(tables(job, slots, sheet), Action.of(List.of(actions))),
+                    locale(language))
+                .json());
+  }
+
+  @JSExport
+  public static String levels(
+      String name, String[] slots, String sheet, String[] actions, String column) {
+    return Json.texts(
+            new FormState(
+                    tables(Words.parse("job", Job.class, name), slots, sheet),
+                    Action.of(List.of(actions)))
+                .levelsOf(column))
         .text();
   }
 
+  /** The options are the text of their file. */
   @JSExport
   public static String run(
-      String name, String language, String[] slots, String sheet, String[] pairs) {
+      String name, String language, String[] slots, String sheet, String options) {
     Job job = Words.parse("job", Job.class, name);
-    Choices choices = JobView.choices(job, List.of(pairs));
-    return JobView.answer(
-            locale(language),
-            job.options(),
-            choices,
-            () -> view(job, locale(language), slots, sheet).result(choices, Exports::progress))
-        .text();
+    return answer(
+        language,
+        job,
+        () -> {
+          Choices choices = OptionsFile.read(options, job.options());
+          return JobView.answer(
+              locale(language),
+              job,
+              choices,
+              () ->
+                  new JobView(tables(job, slots, sheet), locale(language))
+                      .result(choices, Exports::progress));
+        });
+  }
+
+  @JSExport
+  public static String catalog(String language) {
+    return new FunctionView(locale(language)).catalog().text();
+  }
+
+  @JSExport
+  public static String calculate(String language, String function, String[] typed) {
+    return answer(
+        language,
+        Job.PAPER,
+        () -> new FunctionView(locale(language)).result(function, List.of(typed)));
   }
 
   @JSExport
   public static String nomogram(String language, String[] typed, String dragged, double y) {
-    return JobView.answer(
-            locale(language),
-            List.of(),
-            Choices.among(List.of()),
-            () -> NomogramView.of(locale(language), List.of(typed), dragged, y))
-        .text();
+    return answer(
+        language, Job.PAPER, () -> NomogramView.of(locale(language), List.of(typed), dragged, y));
   }
 
   /** An argument's cells have the unit separator between them. */

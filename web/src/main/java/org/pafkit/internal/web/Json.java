@@ -7,6 +7,7 @@ import org.pafkit.internal.text.Decimals;
 /** A JSON value, as its text. */
 record Json(String text) {
   static final Json EMPTY = new Json("{}");
+  static final Json NULL = new Json("null");
 
   static Json of(String words) {
     StringBuilder json = new StringBuilder("\"");

@@ -3,6 +3,7 @@ package org.pafkit.internal.web;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.Locale;
 import java.util.Optional;
 import org.pafkit.internal.files.DelimitedText;
 import org.pafkit.internal.files.EncodingGuess;
+import org.pafkit.internal.files.packages.Content;
+import org.pafkit.internal.files.packages.PackageFile;
 import org.pafkit.internal.table.ReadSettings;
 import org.pafkit.internal.table.Table;
 import org.pafkit.internal.table.read.TableCandidate;
@@ -26,19 +29,26 @@ import org.pafkit.internal.text.Vocabulary;
 record Upload(String name, List<TableCandidate> candidates) implements TableSource {
   /** The starts of files that are no tables, in lower case. */
   private static final List<String> FOREIGN =
-      List.of(
-          "<?xml",
-          "<!doctype",
-          "<html",
-          "<table",
-          "<workbook",
-          "<stata",
-          "mime-version",
-          "%pdf",
-          "$fl",
-          "header record*");
+      List.of("<?xml", "<!doctype", "<html", "<table", "<workbook", "mime-version", "%pdf");
 
-  static Upload ofText(String name, byte[] bytes, String encoding, EncodingGuess.Decoder decoder) {
+  /** Text, or the file of a statistical package. */
+  static Upload of(String name, byte[] bytes, String encoding, EncodingGuess.Decoder decoder) {
+    Optional<PackageFile> format =
+        PackageFile.of(
+            new String(bytes, 0, Math.min(bytes.length, 2048), StandardCharsets.ISO_8859_1));
+    if (format.isPresent()) {
+      return new Upload(
+          name,
+          List.of(
+              unchecked(
+                  () ->
+                      format
+                          .get()
+                          .candidate(
+                              Content.of(bytes),
+                              Optional.of(encoding).filter(given -> !given.isEmpty()),
+                              decoder))));
+    }
     Optional<String> marked =
         encoding.isEmpty()
             ? EncodingGuess.marked(

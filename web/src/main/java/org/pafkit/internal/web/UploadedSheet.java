@@ -12,11 +12,13 @@ import org.pafkit.internal.table.read.TableCandidate;
 
 /** A workbook's sheet, which the page's library hands over a row after another. */
 final class UploadedSheet {
+  private static final int SPACES_IN_A_STEP = 3;
+
   private final String name;
   private final boolean hidden;
   private final boolean from1904;
   private final List<Predicate<CellSink>> steps = new ArrayList<>();
-  private final Map<String, NumberFormat> formats = new HashMap<>();
+  private final Map<Integer, NumberFormat> formats = new HashMap<>();
 
   UploadedSheet(String name, boolean hidden, boolean from1904) {
     this.name = name;
@@ -32,8 +34,21 @@ final class UploadedSheet {
         });
   }
 
-  void number(int column, double value, String code) {
-    NumberFormat format = formats.computeIfAbsent(code, unused -> NumberFormat.of(0, code));
+  /** Says how the next cell looks. */
+  void look(boolean struck, int indent) {
+    add(
+        sink -> {
+          if (struck) {
+            sink.struck();
+          }
+          sink.indented(SPACES_IN_A_STEP * indent);
+        });
+  }
+
+  /** The code is empty for a built-in format. */
+  void number(int column, double value, int id, String code) {
+    NumberFormat format =
+        formats.computeIfAbsent(id, unused -> NumberFormat.of(id, code.isEmpty() ? null : code));
     add(sink -> format.send(sink, column, value, from1904));
   }
 

@@ -7,9 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,11 +18,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pafkit.internal.catalog.Catalog;
+import org.pafkit.internal.catalog.SheetFunction;
 import org.pafkit.internal.cells.Cell;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.check.Words;
 import org.pafkit.internal.jobs.Job;
 import org.pafkit.internal.options.Choices;
+import org.pafkit.internal.options.OptionsFile;
 import org.pafkit.internal.text.Languages;
 import org.pafkit.testing.Case;
 import org.pafkit.testing.Committed;
@@ -73,6 +77,32 @@ class PageIT {
   }
 
   @Test
+  void itWorksFromAFileInWebKitAndFirefox() throws Exception {
+    run("xvfb-run", "--auto-servernum", "npx", "tsx", "test/others.ts");
+  }
+
+  @Test
+  void everyCalculatorsExampleGivesWhatItsFormulaDoes() {
+    for (SheetFunction function : Catalog.functions()) {
+      Grid formula = Formula.evaluate(function.example().formula());
+      Grid typed =
+          function.call(FunctionView.grids(FunctionView.example(function)), Locale.ENGLISH);
+      assertEquals(formula.size(), typed.size(), function.name());
+      for (int i = 0; i < formula.size(); i++) {
+        if (formula.get(i) instanceof Cell.Numeric number) {
+          assertEquals(
+              number.value(),
+              typed.get(i).estimate().value(),
+              1e-3 * Math.abs(number.value()),
+              function.name());
+        } else {
+          assertEquals(formula.get(i).written(), typed.get(i).written(), function.name());
+        }
+      }
+    }
+  }
+
+  @Test
   void theCompiledCoreAgreesWithTheJvm() throws Exception {
     for (Locale locale : Languages.ALL) {
       Case.all().forEach(one -> formula(locale, one.formula()));
@@ -101,6 +131,18 @@ class PageIT {
             Stream.of("deaths", "exposures", "risks")
                 .map(name -> "samples/" + parts[0] + "/" + name + ".csv")
                 .toArray(String[]::new));
+      }
+      FunctionView calculators = new FunctionView(locale);
+      ask(locale, Json.EMPTY.with("ask", "catalog"), calculators.catalog());
+      for (SheetFunction function : Catalog.functions()) {
+        List<String> example = FunctionView.example(function);
+        ask(
+            locale,
+            Json.EMPTY
+                .with("ask", "calculate")
+                .with("name", function.name())
+                .with("typed", Json.texts(example)),
+            calculators.result(function.name(), example));
       }
       List<String> typed = List.of("0.01", "1", "1.01", "1.5", "0.3", "1.2");
       ask(
@@ -167,27 +209,28 @@ class PageIT {
   }
 
   private void job(Locale locale, Job job, String words, String... files) throws IOException {
-    List<Upload> uploads = new ArrayList<>();
+    Map<String, Upload> uploads = new LinkedHashMap<>();
     List<Json> inputs = new ArrayList<>();
     for (String file : files) {
+      String kind =
+          job == Job.STUDY ? "table" : List.of("cases", "exposures", "risks").get(uploads.size());
       String text = Files.readString(Committed.ROOT.resolve(file));
-      uploads.add(
-          Upload.ofText(
+      uploads.put(
+          kind,
+          Upload.of(
               file,
               text.getBytes(StandardCharsets.UTF_8),
               "",
               (bytes, unused) -> Optional.of(text)));
       inputs.add(
           Json.EMPTY
-              .with("slot", file)
-              .with("version", Json.of(1))
+              .with("slot", Words.of(job) + "-" + kind)
+              .with("version", Json.of(requests.size()))
               .with("name", file)
               .with("encoding", "")
               .with("content", text));
     }
-    List<String> pairs =
-        Arrays.stream(words.split(" ", -1)).map(word -> word.replaceFirst("^--", "")).toList();
-    Choices choices = JobView.choices(job, pairs);
+    Choices choices = OptionsFile.read(words, job.options());
     ask(
         locale,
         Json.EMPTY
@@ -195,12 +238,13 @@ class PageIT {
             .with("job", Words.of(job))
             .with("inputs", Json.list(inputs, one -> one))
             .with("sheet", "")
-            .with("pairs", Json.texts(pairs)),
+            .with("options", words),
         JobView.answer(
             locale,
-            job.options(),
+            job,
             choices,
-            () -> new JobView(job, locale, uploads, "").result(choices, stage -> {})));
+            () ->
+                new JobView(new JobTables(job, uploads, ""), locale).result(choices, stage -> {})));
   }
 
   /** Where two answers first differ: in any character, or in a number by more than 1e-9. */

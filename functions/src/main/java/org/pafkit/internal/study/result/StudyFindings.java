@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
 import org.pafkit.Interval;
 import org.pafkit.internal.cells.Grid;
 import org.pafkit.internal.study.data.CompleteCases;
@@ -26,7 +27,11 @@ public record StudyFindings(
     List<Message> method,
     List<Note> notes,
     StudyAccount account,
-    List<Verdict> checks) {
+    List<Verdict> checks,
+    List<Curve> curves) {
+  /** A measured factor's adjusted ratio at each of some doses, against its target. */
+  public record Curve(
+      Optional<String> group, String name, double reference, SortedMap<Double, Interval> ratios) {}
 
   /**
    * One table. What does not apply in it is NaN.

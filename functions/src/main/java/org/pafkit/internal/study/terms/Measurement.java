@@ -78,6 +78,20 @@ public final class Measurement implements Variable {
     return values;
   }
 
+  public double reference() {
+    return reference;
+  }
+
+  /** What its coefficients are multiplied by for the log ratio of a value against the reference. */
+  public double[] contrast(double value) {
+    double[] contrast = new double[terms.size()];
+    for (int k = 0; k < contrast.length; k++) {
+      double[] both = column(new double[] {value, reference}, k);
+      contrast[k] = (both[0] - both[1]) / terms.get(k).sd();
+    }
+    return contrast;
+  }
+
   public boolean isSpline() {
     return spline.isPresent();
   }

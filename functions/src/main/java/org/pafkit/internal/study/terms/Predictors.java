@@ -27,6 +27,11 @@ public record Predictors(List<Variable> variables, int risks, List<ProductTerm> 
     return terms;
   }
 
+  public boolean isInProduct(int variable) {
+    return products.stream()
+        .anyMatch(product -> product.first == variable || product.second == variable);
+  }
+
   public int offsetOfProduct(int product) {
     int offset = offset(variables.size());
     for (ProductTerm before : products.subList(0, product)) {

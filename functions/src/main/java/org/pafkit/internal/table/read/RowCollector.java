@@ -27,7 +27,7 @@ final class RowCollector implements CellSink {
   private static final int PROGRESS_ROWS = 1 << 17;
 
   /** A table up to this size keeps its other columns too, since a total may be labelled there. */
-  private static final int SMALL_ROWS = 2000;
+  static final int SMALL_ROWS = 2000;
 
   private static final int SMALL_COLUMNS = 64;
 
@@ -243,10 +243,15 @@ final class RowCollector implements CellSink {
     }
   }
 
+  /** Whether a long table keeps a column that was not asked for. */
+  static boolean isWatched(Column column, int rows, ReadSettings reading) {
+    return reading.watched().test(column.header())
+        || (rows < IDENTIFIED_ROWS && Vocabulary.of("identifier").hasName(column.header()));
+  }
+
   private void forgetOthers() {
     for (Column column : List.copyOf(others)) {
-      if (!reading.watched().test(column.header())
-          && (rows == IDENTIFIED_ROWS || !Vocabulary.of("identifier").hasName(column.header()))) {
+      if (!isWatched(column, rows, reading)) {
         columns[column.place()] = null;
         others.remove(column);
       }

@@ -8,7 +8,7 @@ public final class Texts implements org.teavm.classlib.ResourceSupplier {
   @Override
   public String[] supplyResources(org.teavm.classlib.ResourceSupplierContext context) {
     return Stream.of(
-            "messages", "table", "cohort", "burden", "form", "options", "vocabulary", "web")
+            "messages", "table", "cohort", "burden", "form", "help", "options", "vocabulary", "web")
         .flatMap(
             name ->
                 Stream.of("", "_zh_CN", "_zh_TW")

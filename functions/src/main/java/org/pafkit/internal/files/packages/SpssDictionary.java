@@ -1,4 +1,4 @@
-package org.pafkit.internal.reader.packages;
+package org.pafkit.internal.files.packages;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;

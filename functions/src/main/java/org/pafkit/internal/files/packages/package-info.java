@@ -4,6 +4,6 @@
  * <p>It may use {@code files}, {@code io}, {@code table}, {@code table.read} and the base.
  */
 @NullMarked
-package org.pafkit.internal.reader.packages;
+package org.pafkit.internal.files.packages;
 
 import org.jspecify.annotations.NullMarked;

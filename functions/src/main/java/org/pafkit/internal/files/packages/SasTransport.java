@@ -1,4 +1,4 @@
-package org.pafkit.internal.reader.packages;
+package org.pafkit.internal.files.packages;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.pafkit.internal.check.Check;
 import org.pafkit.internal.files.NumberFormat;
-import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.table.TableLimits;
 import org.pafkit.internal.table.read.CellSink;
 import org.pafkit.internal.text.Note;
@@ -124,14 +124,15 @@ final class SasTransport implements Dataset {
     for (long number = 0; sink.endRow(number); number++) {
       long left = size - in.position();
       in.in.mark(width + 2 * RECORD);
-      String ahead = new String(in.in.readNBytes(width + 2 * RECORD), StandardCharsets.ISO_8859_1);
+      byte[] next = new byte[width + 2 * RECORD];
+      String ahead =
+          new String(next, 0, Bytes.fill(in.in, next, 0, next.length), StandardCharsets.ISO_8859_1);
       in.in.reset();
       if (left < RECORD && ahead.isBlank()) {
         return;
       }
       if (ahead.contains(HEADER + "MEMB")) {
-        throw BadInput.of(
-            "It holds several data sets. Write the one that is wanted to a file of its own.");
+        throw Check.refusal("table.package.several");
       }
       byte[] row = in.read(width);
       for (int j = 0; j < variables.size(); j++) {

@@ -1,4 +1,4 @@
-package org.pafkit.internal.reader.packages;
+package org.pafkit.internal.files.packages;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -50,7 +50,8 @@ final class ZlibBlocks extends InputStream {
     filled = 0;
     while (filled == 0) {
       try {
-        filled = inflater.inflate(buffer);
+        // In the page, an inflater that is asked with no input takes that for damage.
+        filled = inflater.needsInput() ? 0 : inflater.inflate(buffer);
       } catch (DataFormatException e) {
         throw new IOException(e);
       }

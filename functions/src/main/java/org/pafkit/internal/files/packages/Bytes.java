@@ -1,4 +1,4 @@
-package org.pafkit.internal.reader.packages;
+package org.pafkit.internal.files.packages;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -14,6 +14,8 @@ import java.nio.charset.StandardCharsets;
 final class Bytes {
   private static final int LONGEST_FIELD = 1 << 24;
 
+  private static final int STRIDE = 1 << 16;
+
   final InputStream in;
   ByteOrder order = ByteOrder.BIG_ENDIAN;
   private long position;
@@ -27,23 +29,33 @@ final class Bytes {
   }
 
   byte[] read(long count) throws IOException {
-    byte[] bytes = count < 0 || count > LONGEST_FIELD ? new byte[0] : in.readNBytes((int) count);
-    if (bytes.length != count) {
+    byte[] bytes = new byte[count < 0 || count > LONGEST_FIELD ? 0 : (int) count];
+    if (fill(in, bytes, 0, bytes.length) != count) {
       throw new EOFException();
     }
     position += count;
     return bytes;
   }
 
+  /**
+   * Reads so many bytes as there are, and counts them. It stands for readNBytes, which fails in the
+   * page.
+   */
+  static int fill(InputStream in, byte[] into, int from, int length) throws IOException {
+    int filled = 0;
+    for (int read;
+        filled < length && (read = in.read(into, from + filled, length - filled)) >= 0; ) {
+      filled += read;
+    }
+    return filled;
+  }
+
   void skip(long count) throws IOException {
     if (count < 0) {
       throw new EOFException();
     }
-    // A file lets itself be skipped past its end, so the last byte is read.
-    if (count > 0) {
-      in.skipNBytes(count - 1);
-      position += count - 1;
-      read(1);
+    for (long left = count; left > 0; left -= STRIDE) {
+      read(Math.min(left, STRIDE));
     }
   }
 

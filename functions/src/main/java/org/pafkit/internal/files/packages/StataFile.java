@@ -1,11 +1,9 @@
-package org.pafkit.internal.reader.packages;
+package org.pafkit.internal.files.packages;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,8 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.pafkit.internal.check.Check;
 import org.pafkit.internal.files.NumberFormat;
-import org.pafkit.internal.io.BadInput;
 import org.pafkit.internal.table.TableLimits;
 import org.pafkit.internal.table.read.CellSink;
 import org.pafkit.internal.text.Note;
@@ -67,7 +65,7 @@ final class StataFile implements Dataset {
             && (start.startsWith("\1\1", 1) || start.startsWith("\2\1", 1)));
   }
 
-  StataFile(Bytes in, Path file) throws IOException {
+  StataFile(Bytes in, Content file) throws IOException {
     this.in = in;
     int first = in.read(1)[0];
     if (first == '<') {
@@ -75,10 +73,7 @@ final class StataFile implements Dataset {
     }
     release = first == '<' ? Integer.parseInt(in.text(3)) : first;
     if (release < 113 || release > 119 || (release == 116)) {
-      throw BadInput.of(
-          "It is a Stata file of format "
-              + release
-              + ", and 113 to 119 are read. Save it with saveold, or as CSV.");
+      throw Check.refusal("table.package.release", release);
     }
     tag(in, "</release><byteorder>");
     in.order =
@@ -99,11 +94,11 @@ final class StataFile implements Dataset {
     describe(count);
     skipCharacteristics();
     width = variables.stream().mapToInt(Variable::width).sum();
-    try (InputStream again = PackageFile.open(file)) {
+    try (InputStream again = file.open()) {
       Bytes after = new Bytes(again);
       after.order = in.order;
       after.skip(Math.addExact(in.position(), Math.multiplyExact(cases, width)));
-      readTail(after, Files.size(file));
+      readTail(after, file.size());
     }
   }
 
@@ -193,10 +188,7 @@ final class StataFile implements Dataset {
   private byte[] hold(Bytes from, long count) throws IOException {
     held += count + 64;
     if (held > MOST_HELD) {
-      throw BadInput.of(
-          "It has over "
-              + (MOST_HELD >> 20)
-              + " MB of long texts and labels. Drop those variables, and save it again.");
+      throw Check.refusal("table.package.long", MOST_HELD >> 20);
     }
     return from.read(count);
   }

@@ -1,21 +1,16 @@
-package org.pafkit.internal.reader.packages;
+package org.pafkit.internal.files.packages;
 
-import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pafkit.RefusedException;
-import org.pafkit.internal.io.BadInput;
-import org.pafkit.internal.io.Encodings;
+import org.pafkit.internal.check.Check;
+import org.pafkit.internal.files.EncodingGuess;
 import org.pafkit.internal.table.read.CellSink;
 import org.pafkit.internal.table.read.TableCandidate;
 import org.pafkit.internal.text.Message;
@@ -51,34 +46,35 @@ public enum PackageFile {
     T of(Dataset dataset) throws IOException;
   }
 
-  private <T> T read(Path file, Use<T> use) {
-    try (InputStream in = open(file)) {
+  private <T> T read(Content file, Use<T> use) {
+    try (InputStream in = file.open()) {
       Bytes bytes = new Bytes(in);
       return use.of(
           switch (this) {
             case SPSS -> new SpssFile(bytes);
             case STATA -> new StataFile(bytes, file);
-            case SAS -> new SasTransport(bytes, Files.size(file));
+            case SAS -> new SasTransport(bytes, file.size());
           });
     } catch (RefusedException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      throw BadInput.of(
-          "It is a damaged or unfinished " + title + " file. Copy it again, or save it as CSV.");
+      throw Check.refusal("table.package.damaged", title);
     }
   }
 
-  static InputStream open(Path file) throws IOException {
-    return new BufferedInputStream(Files.newInputStream(file), 1 << 16);
-  }
-
-  public TableCandidate candidate(Path file, Optional<Charset> encoding) throws IOException {
+  /**
+   * The table in a file of this kind.
+   *
+   * @param encoding that of its texts, in the place of what the file states
+   */
+  public TableCandidate candidate(
+      Content file, Optional<String> encoding, EncodingGuess.Decoder decoder) throws IOException {
     List<Note> notes = new ArrayList<>(read(file, Dataset::notes));
-    String stated = read(file, Dataset::encoding);
-    Charset charset =
-        encoding.isPresent()
-            ? encoding.get()
-            : stated.isEmpty() ? guessed(file).handingOver(notes::add) : named(stated);
+    String stated = encoding.orElseGet(() -> read(file, Dataset::encoding));
+    String used = stated.isEmpty() ? guessed(file, decoder).handingOver(notes::add) : stated;
+    if (decoder.decode(new byte[0], used).isEmpty()) {
+      throw Check.refusal("table.package.encoding", Message.quote(used));
+    }
     return new TableCandidate(
         "",
         false,
@@ -88,22 +84,13 @@ public enum PackageFile {
             read(
                 file,
                 dataset -> {
-                  dataset.scan(sink, bytes -> decoded(bytes, charset));
+                  dataset.scan(sink, bytes -> decoded(bytes, used, decoder));
                   return dataset;
                 }));
   }
 
-  private static Charset named(String stated) {
-    try {
-      return Encodings.named(stated);
-    } catch (IllegalArgumentException e) {
-      throw BadInput.of(
-          "Its encoding, " + Message.quote(stated) + ", is not known. Name one with --encoding.");
-    }
-  }
-
   /** From its names, its labels and the texts of its first cases. */
-  private Noted<Charset> guessed(Path file) throws IOException {
+  private Noted<String> guessed(Content file, EncodingGuess.Decoder decoder) throws IOException {
     StringBuilder sample = new StringBuilder();
     CellSink first =
         new CellSink() {
@@ -133,23 +120,21 @@ public enum PackageFile {
               return dataset;
             });
     byte[] bytes = sample.toString().getBytes(StandardCharsets.ISO_8859_1);
-    // A field of fixed width may end in the middle of a character.
-    if (sample
-        .toString()
-        .lines()
+
+    if (Stream.of(sample.toString().split("\n", -1))
+        .filter(line -> !line.isEmpty())
         .allMatch(
             line ->
-                decodedIfValid(line, StandardCharsets.UTF_8)
+                decodedIfValid(line, "UTF-8", decoder)
                     .filter(text -> !isAscii(text))
                     .isPresent())) {
-      return new Noted<>(StandardCharsets.UTF_8, List.of());
+      return new Noted<>("UTF-8", List.of());
     }
-    Charset guess =
-        Encodings.likely(new ByteArrayInputStream(bytes)).stream()
+    String guess =
+        EncodingGuess.likely(new ByteArrayInputStream(bytes), decoder).stream()
             .findFirst()
-            .orElseThrow(
-                () -> BadInput.of("Its encoding could not be told. Name it with --encoding."));
-    return new Noted<>(guess, List.of(Note.change("table.encoding", Encodings.nameOf(guess))));
+            .orElseThrow(() -> Check.refusal("table.package.untold"));
+    return new Noted<>(guess, List.of(Note.change("table.encoding", guess)));
   }
 
   private static boolean isAscii(String bytes) {
@@ -161,25 +146,36 @@ public enum PackageFile {
     return true;
   }
 
-  private static String decoded(String bytes, Charset charset) {
+  private static String decoded(String bytes, String encoding, EncodingGuess.Decoder decoder) {
     return isAscii(bytes)
         ? bytes.trim()
-        : decodedIfValid(bytes.trim(), charset)
-            .orElseThrow(
-                () ->
-                    BadInput.of(
-                        "It has text that is not valid "
-                            + charset.name()
-                            + ". Name its encoding with --encoding."));
+        : decodedIfValid(bytes.trim(), encoding, decoder)
+            .orElseThrow(() -> Check.refusal("table.package.invalid", encoding));
   }
 
-  private static Optional<String> decodedIfValid(String bytes, Charset charset) {
-    CharBuffer text = CharBuffer.allocate(bytes.length());
-    return charset
-            .newDecoder()
-            .decode(ByteBuffer.wrap(bytes.getBytes(StandardCharsets.ISO_8859_1)), text, false)
-            .isError()
-        ? Optional.empty()
-        : Optional.of(text.flip().toString());
+  /** A field of fixed width may end in the middle of a character, which has up to four bytes. */
+  private static Optional<String> decodedIfValid(
+      String field, String encoding, EncodingGuess.Decoder decoder) {
+    for (int end = field.length(); end >= Math.max(0, field.length() - 3); end--) {
+      boolean cutsACharacter =
+          end == field.length()
+              || (field.charAt(end) & 255) > (encoding.equalsIgnoreCase("UTF-8") ? 0xC1 : 0x80);
+      Optional<String> text =
+          cutsACharacter && isOneCharacter(field.substring(end), encoding)
+              ? decoder.decode(
+                  field.substring(0, end).getBytes(StandardCharsets.ISO_8859_1), encoding)
+              : Optional.empty();
+      if (text.isPresent()) {
+        return text;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether some bytes can be no more than the start of one character. */
+  private static boolean isOneCharacter(String bytes, String encoding) {
+    return bytes.length() < 2
+        || (encoding.equalsIgnoreCase("UTF-8")
+            && bytes.substring(1).chars().allMatch(c -> c >= 0x80 && c < 0xC0));
   }
 }

@@ -1,4 +1,4 @@
-package org.pafkit.internal.reader.packages;
+package org.pafkit.internal.files.packages;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -97,7 +97,7 @@ public final class SpssFile implements Dataset {
   private boolean fill(byte[] row) throws IOException {
     for (int at = 0; at < row.length; at += 8) {
       int code = dictionary.compression != 0 ? code() : LITERAL;
-      int read = code == END ? 0 : code == LITERAL ? in.readNBytes(row, at, 8) : 8;
+      int read = code == END ? 0 : code == LITERAL ? Bytes.fill(in, row, at, 8) : 8;
       if (read == 0 && at == 0) {
         return false;
       }
@@ -119,7 +119,7 @@ public final class SpssFile implements Dataset {
     int code = PADDING;
     while (code == PADDING) {
       if (nextCode == codes.length) {
-        int read = in.readNBytes(codes, 0, codes.length);
+        int read = Bytes.fill(in, codes, 0, codes.length);
         if (read == 0) {
           return END;
         }
