@@ -10,12 +10,25 @@ const SAMPLES = ["cohort.csv", "air-pollution/deaths.csv", "air-pollution/exposu
 const read = (path: string) => readFileSync(path, "utf8");
 const hash = (text: string) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
+/**
+ * TeaVM checks each index by one function for all kinds of array, which a browser cannot optimise: it took a third of the time.
+ * This puts the same test before each call whose arguments are plain names or elements.
+ */
+function withInlineChecks(core: string): string {
+  const checks = [...core.matchAll(/([\w$]+)=\(index,array\)=>\{if\((?:index<0\|\|)?index>=array\.length\)/g)].map(([, name = ""]) => name.replaceAll("$", "\\$"));
+  if (checks.length !== 2) {
+    throw new Error("TeaVM's checks of an index were not found.");
+  }
+  return core.replace(new RegExp(`(?<=[[=])(?:${checks.join("|")})\\(([a-z]+(?:\\[[a-z]+\\])?),([a-z]+)\\)`, "g"), "($1>=0&&$1<$2.length?$1:$&)");
+}
+
 async function bundle(entry: string, define: Record<string, string>): Promise<string> {
-  const alias = { "pafkit-core": "./target/core.js" };
+  const alias = { "pafkit-core": "./target/core-inlined.js" };
   const { outputFiles } = await build({ entryPoints: [entry], bundle: true, minify: true, charset: "utf8", write: false, target: "es2022", alias, define, logLevel: "error" });
   return outputFiles.map((file) => file.text).join("");
 }
 
+writeFileSync("target/core-inlined.js", withInlineChecks(read("target/core.js")));
 const worker = await bundle("page/worker.ts", {});
 // Markup, inside a string here, must not end or open anything in the page.
 const script = (
