@@ -40,7 +40,8 @@ const script = (
 ).replace(/<(?=!--|\/?script)/gi, "\\x3C");
 const style = read("page/style.css");
 const licences = [read("../LICENSE"), read("NOTICE.txt"), read("APACHE-2.0.txt")].join("\n\n").replaceAll("&", "&amp;").replaceAll("<", "&lt;");
-const policy = `default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}; worker-src blob:; img-src blob: data:; base-uri 'none'; form-action 'none'`;
+// A table for Word has its styles in attributes, and the browser holds the clipboard to the policy too.
+const policy = `default-src 'none'; script-src ${hash(script)}; style-src ${hash(style)}; style-src-attr 'unsafe-inline'; worker-src blob:; img-src blob: data:; base-uri 'none'; form-action 'none'`;
 
 const page = `<!doctype html>
 <html lang="en">

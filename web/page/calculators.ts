@@ -39,7 +39,8 @@ export class Calculators {
         typed[i] = text;
         void this.calculate(calculator.name, typed);
       };
-      const box = field.single ? make("input", { id, value }) : make("textarea", { id, value, rows: 4, wrap: "off", spellcheck: false });
+      // An argument of one number takes a list too, and some examples give it one.
+      const box = field.single && !/[\t\n]/.test(field.example) ? make("input", { id, value }) : make("textarea", { id, value, rows: 4, wrap: "off", spellcheck: false });
       box.oninput = () => set(box.value);
       const label = field.optional ? `${field.name} (${say("optional")})` : field.name;
       return make("div", {}, labelled(label, field.words.length ? choice(id, field.words, value, set) : box), make("p", { className: "help" }, field.help));

@@ -10,8 +10,8 @@ const RELATED = `${SCHEMAS}/officeDocument/2006/relationships`;
 const TYPE = "application/vnd.openxmlformats-officedocument";
 const EMU_PER_INCH = 914_400;
 
-/** Block.Format's, as built-in number formats or the one of this file. */
-const FORMATS: Record<string, number> = { label: 0, text: 0, percent: 164, count: 3, amount: 4, fine: 0 };
+/** Block.Format's, as built-in number formats or those of this file. */
+const FORMATS: Record<string, number> = { label: 0, text: 0, percent: 164, count: 3, amount: 4, fine: 165 };
 const FONTS = ["", "<b/>", '<b/><sz val="14"/><color rgb="FF1F4E79"/>', '<color rgb="FFB3261E"/>'].map((font) => `<font>${font.replace(/(?=<color|$)/, font.includes("<sz") ? "" : '<sz val="10"/>')}<name val="Arial"/></font>`);
 
 /** The cell formats that are in use, by their XML. */
@@ -25,7 +25,7 @@ class Styles {
 
   xml(): string {
     const fills = ['<patternFill patternType="none"/>', '<patternFill patternType="gray125"/>', '<patternFill patternType="solid"><fgColor rgb="FFE4ECF4"/></patternFill>'].map((fill) => `<fill>${fill}</fill>`);
-    return `<styleSheet ${MAIN}><numFmts><numFmt numFmtId="164" formatCode="0.0%"/></numFmts><fonts>${FONTS.join("")}</fonts><fills>${fills.join("")}</fills><borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs><cellXfs>${this.all.join("")}</cellXfs></styleSheet>`;
+    return `<styleSheet ${MAIN}><numFmts><numFmt numFmtId="164" formatCode="0.0%"/><numFmt numFmtId="165" formatCode="0.0000##"/></numFmts><fonts>${FONTS.join("")}</fonts><fills>${fills.join("")}</fills><borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs><cellXfs>${this.all.join("")}</cellXfs></styleSheet>`;
   }
 }
 

@@ -21,7 +21,7 @@ onPage("a result goes out as numbers, and its labels as text", "paper", async (p
   assert.match(await page.evaluate(() => navigator.clipboard.readText()), /\n'=1\+1\t0\.2\t/);
   await page.getByRole("button", { name: "Copy for Word" }).click();
   await page.waitForSelector(':text-is("Copied.")');
-  assert.match(await page.evaluate(async () => (await (await navigator.clipboard.read())[0]?.getType("text/html"))?.text() ?? ""), /<table[^]*&lt;img src=x&gt;[^]*60\.0%/);
+  assert.match(await page.evaluate(async () => (await (await navigator.clipboard.read())[0]?.getType("text/html"))?.text() ?? ""), /<table[^]*border-top[^]*&lt;img src=x&gt;[^]*60\.0%/);
   const sheet = read(await downloaded(page, "Download .xlsx")).Sheets.Result ?? {};
   assert.deepEqual(utils.sheet_to_json<unknown[]>(sheet, { header: 1 }).find((row) => row[0] === "=1+1")?.slice(0, 2), ["=1+1", 0.2]);
 });

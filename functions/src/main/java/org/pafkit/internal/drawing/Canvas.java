@@ -26,14 +26,15 @@ final class Canvas {
 
   /** A width that Arial and its kin do not exceed. */
   static double width(String text, double points) {
-    return points * Drawing.CM_PER_POINT * text.codePoints().mapToDouble(Canvas::ems).sum();
+    return points * Drawing.CM_PER_POINT * text.codePoints().map(Canvas::advance).sum() / 100;
   }
 
-  private static double ems(int c) {
+  /** In hundredths of the font's size. */
+  private static int advance(int c) {
     if (c > 0x24F || "@%MWmw".indexOf(c) >= 0) {
-      return 1.02;
+      return 102;
     }
-    return " .,:;'!|()-/fijltrI".indexOf(c) >= 0 ? 0.35 : Character.isUpperCase(c) ? 0.78 : 0.6;
+    return " .,:;'!|()-/fijltrI".indexOf(c) >= 0 ? 35 : Character.isUpperCase(c) ? 78 : 60;
   }
 
   /** The height of a text that is wrapped to a width. */

@@ -290,7 +290,7 @@ public final class StudyAnalysis {
     remarks.addAll(diagnostics.of(fitted));
     // Each imputed set has a curve of its own, on its own knots.
     if (!plan.has(IMPUTATION)) {
-      curves.addAll(DoseResponse.of(fitted, plan.has(BY) ? Optional.of(group) : Optional.empty()));
+      curves.addAll(FittedCurves.of(fitted, plan.has(BY) ? Optional.of(group) : Optional.empty()));
     }
     if (plan.has(BY)) {
       remarks.forEach(

@@ -49,7 +49,7 @@ class ChoicesTest {
   @Test
   void aFormNamesOptionsByTheirLabels() {
     assertEquals(
-        "Give [Late entry], not --entry-x.",
+        "Give [Time of entry], not --entry-x.",
         Option.forForm("Give --entry, not --entry-x.", StudyAnalysis.OPTIONS, Locale.ENGLISH));
   }
 }

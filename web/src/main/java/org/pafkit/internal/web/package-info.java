@@ -3,8 +3,8 @@
  * with.
  *
  * <p>It may use {@code burden.options}, {@code catalog}, {@code drawing}, {@code files}, {@code
- * jobs}, {@code options}, {@code presentation}, {@code table}, {@code table.parse}, {@code
- * table.read} and the base.
+ * files.packages}, {@code form}, {@code jobs}, {@code options}, {@code presentation}, {@code
+ * study.options}, {@code table}, {@code table.parse}, {@code table.read} and the base.
  */
 @NullMarked
 package org.pafkit.internal.web;

@@ -1,7 +1,7 @@
 /**
  * The files of SPSS, Stata and SAS, by parsers of pafkit's own.
  *
- * <p>It may use {@code files}, {@code io}, {@code table}, {@code table.read} and the base.
+ * <p>It may use {@code files}, {@code table}, {@code table.read} and the base.
  */
 @NullMarked
 package org.pafkit.internal.files.packages;

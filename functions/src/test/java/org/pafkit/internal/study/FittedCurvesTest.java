@@ -21,7 +21,7 @@ import org.pafkit.internal.table.read.RememberedTable;
 import org.pafkit.internal.table.read.TableSource;
 import org.pafkit.internal.text.Note;
 
-class DoseResponseTest {
+class FittedCurvesTest {
   /**
    * The true log odds are −1 + (dose − 5)²/20, so the log ratio against the dose 5 is (dose −
    * 5)²/20.

@@ -16,7 +16,7 @@ import org.pafkit.internal.study.terms.Measurement;
 import org.pafkit.internal.study.terms.Predictors;
 
 /** The fitted ratio of a measured risk factor against its target, with pointwise Wald limits. */
-final class DoseResponse {
+final class FittedCurves {
   private static final int STEPS = 40;
 
   /**
@@ -25,7 +25,7 @@ final class DoseResponse {
    */
   private static final double TAIL = 0.01;
 
-  private DoseResponse() {}
+  private FittedCurves() {}
 
   /** A factor in an interaction has no one curve, and is left out. */
   static List<StudyFindings.Curve> of(FittedStudy fitted, Optional<String> group) {
