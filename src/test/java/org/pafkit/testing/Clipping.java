@@ -74,7 +74,8 @@ public final class Clipping {
 
   private void examine(XSSFCell cell) {
     String text = text(cell);
-    if (text.isEmpty()) {
+    // The format ;;; shows nothing.
+    if (text.isEmpty() || cell.getCellStyle().getDataFormatString().equals(";;;")) {
       return;
     }
     var sheet = cell.getSheet();

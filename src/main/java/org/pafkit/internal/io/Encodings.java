@@ -7,7 +7,6 @@ import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -80,7 +79,7 @@ public final class Encodings {
       // A fresh decoder reports bytes that are not of its encoding, where a reader would replace
       // them.
       return DelimitedText.candidates(
-          new String(in.readNBytes(1 << 16), StandardCharsets.ISO_8859_1),
+          new String(in.readNBytes(1 << 16), charset),
           () -> new InputStreamReader(Files.newInputStream(file), charset.newDecoder()),
           notes);
     }
